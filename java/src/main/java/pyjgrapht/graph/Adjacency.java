@@ -66,6 +66,16 @@ public final class Adjacency
     }
 
     /**
+     * Returns the offsets and the neighbours together.
+     *
+     * @return rows over the shared arrays
+     */
+    public Rows rows()
+    {
+        return new Rows(offsets, neighbours);
+    }
+
+    /**
      * Returns the weight in each slot.
      *
      * @return the shared array, or null if every weight is 1
@@ -144,11 +154,7 @@ public final class Adjacency
      */
     public int maxDegree()
     {
-        int largest = 0;
-        for (int vertex = 0; vertex < vertexCount(); vertex++) {
-            largest = Math.max(largest, degree(vertex));
-        }
-        return largest;
+        return rows().maxLength();
     }
 
     /**

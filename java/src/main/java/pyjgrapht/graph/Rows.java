@@ -96,6 +96,20 @@ public record Rows(int[] offsets, int[] values)
     }
 
     /**
+     * Returns the length of the longest row, in linear time.
+     *
+     * @return its length, or 0 if there are no rows
+     */
+    public int maxLength()
+    {
+        int longest = 0;
+        for (int row = 0; row < count(); row++) {
+            longest = Math.max(longest, length(row));
+        }
+        return longest;
+    }
+
+    /**
      * Copies a row.
      *
      * @param row the row

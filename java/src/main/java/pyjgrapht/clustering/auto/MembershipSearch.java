@@ -50,7 +50,7 @@ final class MembershipSearch
         this.runner = runner;
         graph = model.graph;
         strengths = graph.strengths();
-        rows = new Rows(graph.offsets(), graph.neighbours());
+        rows = graph.rows();
         homeWeights = new Tally(model.sizes.length);
         edges = new Tally(model.sizes.length);
         weights = new double[model.sizes.length];

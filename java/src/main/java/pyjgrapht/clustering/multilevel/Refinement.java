@@ -9,27 +9,38 @@ import pyjgrapht.graph.Tally;
 /**
  * Leiden's refinement: within each community, nodes start alone, and one that is still alone joins
  * the neighbouring part where it gains most. Parts therefore stay connected. Communities do not
- * affect one another, so they are refined in parallel.
+ * affect one another, so they are refined in parallel, each in tables of its own size.
  */
 final class Refinement
 {
+    private static final int CHUNKS = 256;
+
     private final GraphNetwork network;
     private final Potts objective;
-    private final int[] communities;
 
-    // A part is named after its first node, which never leaves.
+    // The nodes by community, each in the order of the sweep, and the place of each node there.
+    private final int[] starts;
+    private final int[] nodes;
+    private final int[] places;
+    private final int largest;
+
+    // By place: the place of the part's first node, which never leaves.
     private final int[] parts;
-    private final double[] partMasses;
-    private final boolean[] joined;
 
-    private Refinement(GraphNetwork network, Potts objective, int[] communities)
+    private Refinement(
+        GraphNetwork network, Potts objective, int[] communities, int count, int[] order)
     {
         this.network = network;
         this.objective = objective;
-        this.communities = communities;
-        parts = Labels.singletons(communities.length);
-        partMasses = objective.masses().clone();
-        joined = new boolean[communities.length];
+        Rows turns = Rows.groupBy(Labels.compose(order, communities), count);
+        starts = turns.offsets();
+        nodes = Labels.compose(turns.values(), order);
+        places = new int[nodes.length];
+        for (int place = 0; place < nodes.length; place++) {
+            places[nodes[place]] = place;
+        }
+        largest = turns.maxLength();
+        parts = Labels.singletons(nodes.length);
     }
 
     /** Returns the part of each node. */
@@ -37,64 +48,74 @@ final class Refinement
         GraphNetwork network, Potts objective, int[] communities, int count, int[] order,
         ChunkRunner runner)
     {
-        Refinement refinement = new Refinement(network, objective, communities);
-        // A worker takes every so many communities, and keeps to the sweep's order across them.
-        int workers = network.isWorthSharing() ? Math.min(runner.parallelism(), count) : 1;
-        int[] owners = new int[order.length];
-        for (int i = 0; i < order.length; i++) {
-            owners[i] = communities[order[i]] % workers;
-        }
-        Rows turns = Rows.groupBy(owners, workers);
-        int[] nodes = Labels.compose(turns.values(), order);
-        int[] starts = turns.offsets();
-        runner.forEach(
-            null, workers, 1, (from, to) -> refinement.sweep(nodes, starts[from], starts[to]));
-        return refinement.parts;
+        Refinement refinement = new Refinement(network, objective, communities, count, order);
+        int chunkSize = 1 + count / (network.isWorthSharing() ? CHUNKS : 1);
+        runner.forEach(null, count, chunkSize, () -> refinement.new Worker(), Worker::refine);
+        return Labels.compose(refinement.places, refinement.parts);
     }
 
-    private void sweep(int[] nodes, int from, int to)
+    /** Its tables are by place, less the start of the community in hand. */
+    private final class Worker
     {
-        Tally tally = new Tally(parts.length);
-        Prefetch prefetch = new Prefetch();
-        for (int at = from, prefetched = from; at < to; at++) {
-            if (at == prefetched) {
-                prefetched = prefetch.takeRows(network.rows, nodes, at, to, node -> !joined[node]);
-                prefetch.touch(communities);
-                prefetch.follow(parts);
-                tally.prefetch(prefetch);
-                prefetch.touch(partMasses);
-            }
-            visit(nodes[at], tally);
-        }
-    }
+        private final Tally tally = new Tally(largest);
+        private final double[] partMasses = new double[largest];
+        private final boolean[] joined = new boolean[largest];
+        private final Prefetch prefetch = new Prefetch();
 
-    private void visit(int node, Tally tally)
-    {
-        if (joined[node]) {
-            return;
-        }
-        int community = communities[node];
-        for (int slot = network.offsets[node]; slot < network.offsets[node + 1]; slot++) {
-            int neighbour = network.neighbours[slot];
-            if (communities[neighbour] == community) {
-                tally.add(parts[neighbour], network.weight(slot));
+        void refine(int from, int to)
+        {
+            int prefetched = starts[from];
+            for (int community = from; community < to; community++) {
+                int start = starts[community];
+                int size = starts[community + 1] - start;
+                for (int i = 0; i < size; i++) {
+                    partMasses[i] = objective.masses()[nodes[start + i]];
+                    joined[i] = false;
+                }
+                for (int i = 0; i < size; i++) {
+                    if (start + i == prefetched) {
+                        prefetched = prefetch
+                            .takeRows(network.rows, nodes, prefetched, starts[to], any -> true);
+                        prefetch.touch(places);
+                    }
+                    if (!joined[i] && size > 1) {
+                        gather(nodes[start + i], start, size);
+                        joinBestPart(start, i);
+                    }
+                }
             }
         }
-        double charge = objective.charge(node);
-        double bestValue = 0;
-        int best = node;
-        for (int i = 0; i < tally.size(); i++) {
-            double value = tally.sum(tally.key(i)) - charge * partMasses[tally.key(i)];
-            if (value > bestValue) {
-                bestValue = value;
-                best = tally.key(i);
+
+        private void gather(int node, int start, int size)
+        {
+            for (int slot = network.offsets[node], end = network.offsets[node + 1]; slot < end;
+                slot++)
+            {
+                int place = places[network.neighbours[slot]];
+                if (Integer.compareUnsigned(place - start, size) < 0) {
+                    tally.add(parts[place] - start, network.weight(slot));
+                }
             }
         }
-        tally.clear();
-        if (best != node) {
-            parts[node] = best;
-            partMasses[best] += partMasses[node];
-            joined[best] = true;
+
+        private void joinBestPart(int start, int own)
+        {
+            double charge = objective.charge(nodes[start + own]);
+            double bestValue = 0;
+            int best = own;
+            for (int i = 0; i < tally.size(); i++) {
+                double value = tally.sum(tally.key(i)) - charge * partMasses[tally.key(i)];
+                if (value > bestValue) {
+                    bestValue = value;
+                    best = tally.key(i);
+                }
+            }
+            tally.clear();
+            if (best != own) {
+                parts[start + own] = start + best;
+                partMasses[best] += partMasses[own];
+                joined[best] = true;
+            }
         }
     }
 }

@@ -165,7 +165,7 @@ public class MajorityLabelClustering<V, E>
         {
             int[] offsets = graph.offsets();
             int[] neighbours = graph.neighbours();
-            Rows rows = new Rows(offsets, neighbours);
+            Rows rows = graph.rows();
             for (int i = from, prefetched = from; i < to; i++) {
                 if (i == prefetched) {
                     prefetched = prefetch.takeRows(rows, order, i, to, next -> !settled[next]);

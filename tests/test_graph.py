@@ -100,3 +100,19 @@ def test_a_bad_weight_names_its_edge(weight):
 def test_what_is_no_graph_is_explained(source, message):
     with pytest.raises((ValueError, TypeError), match=message):
         pjb.Graph(source)
+
+
+@pytest.mark.parametrize("alias", [float, np.int64, Decimal])
+def test_an_edge_may_name_an_integer_vertex_by_an_equal_number(alias):
+    graph = nx.empty_graph([2, 0, 1])
+    graph.add_edges_from([(0, alias(1)), (alias(2), 1)])
+    assert pjb.Graph(graph).to_networkx().adj == graph.adj
+
+
+@pytest.mark.parametrize("label", [int, str])
+@pytest.mark.parametrize("position", [0, 127, 128, 998])
+def test_one_weight_among_many_bare_edges_is_found(label, position):
+    graph = nx.path_graph(map(label, range(1000)))
+    graph.edges[label(position), label(position + 1)]["weight"] = 5
+    back = pjb.Graph(graph).to_networkx()
+    assert list(back.edges(data="weight")) == list(graph.edges(data="weight", default=1))

@@ -8,12 +8,13 @@ import os
 import sys
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain, compress, repeat
+from itertools import compress, repeat
 from typing import Any
 
 import numpy as np
 
 from .arrays import Floats, Ints
+from .networkx_rows import edge_data, read_neighbours
 
 _ACCEPTED = (
     "a networkx graph, a Graph, an (m, 2) array, an iterable of pairs or a scipy sparse matrix"
@@ -69,35 +70,25 @@ def _from_networkx(graph: Any, weight: Hashable | None) -> EdgeList:
     labels = list(graph)
     adjacency = dict(graph.adjacency())
     rows = list(map(adjacency.__getitem__, labels))
-    degrees = np.fromiter(map(len, rows), np.int64, len(rows))
-    if not all(type(row) is dict for row in rows):
+    if set(map(type, rows)) != {dict}:
         rows = [dict(row) for row in rows]
+    degrees = np.fromiter(map(len, rows), np.int64, len(rows))
     sources = np.repeat(np.arange(len(labels), dtype=np.int32), degrees)
-    targets = _neighbour_indices(labels, rows, len(sources))
+    targets, needs_data = read_neighbours(labels, rows, weight is not None or graph.is_multigraph())
     kept = np.ones(len(sources), bool) if graph.is_directed() else sources <= targets
     sources, targets = sources[kept], targets[kept]
 
     weights = None
-    if weight is not None or graph.is_multigraph():
-        data = list(compress(chain.from_iterable(map(dict.values, rows)), kept.tobytes()))
+    if needs_data:
+        data = list(compress(edge_data(rows), kept.tobytes()))
         if graph.is_multigraph():
             copies = np.fromiter(map(len, data), np.int64, len(data))
             sources, targets = np.repeat(sources, copies), np.repeat(targets, copies)
             data = [attributes for keyed in data for attributes in keyed.values()]
-        if weight is not None and any(data) and any(weight in attributes for attributes in data):
+        if weight is not None and any(weight in attributes for attributes in data):
             values = [attributes.get(weight, 1) for attributes in data]
             weights = checked_weights(values, labels, sources, targets)
     return EdgeList(labels, sources, targets, weights, graph.is_directed(), graph.is_multigraph())
-
-
-def _neighbour_indices(labels: list[Any], rows: list[Any], count: int) -> Ints:
-    if set(map(type, labels)) == {int} and min(labels) >= 0 and max(labels) < 8 * len(labels):
-        # A table beats hashing every neighbour.
-        table = np.empty(max(labels) + 1, np.int32)
-        table[labels] = np.arange(len(labels))
-        return table[np.fromiter(chain.from_iterable(rows), np.int64, count)]
-    index = dict(zip(labels, range(len(labels)), strict=True))
-    return np.fromiter(map(index.__getitem__, chain.from_iterable(rows)), np.int32, count)
 
 
 def _from_sparse(matrix: Any, weighted: bool, directed: bool | None) -> EdgeList:

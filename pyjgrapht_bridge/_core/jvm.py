@@ -163,7 +163,9 @@ def _launch_options() -> list[str]:
     inherited = [os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")]
     # The fastest collector for batch work, unless one is chosen: two stop the JVM from starting.
     if not re.search(r"-XX:\+Use\w+GC\b", " ".join(chosen + inherited)):
-        options.append("-XX:+UseParallelGC")
+        # By default it grows the heap until it takes a hundredth of the time; a tenth halves the
+        # peak memory, and fresh pages cost as much as the collections that they save.
+        options += ["-XX:+UseParallelGC", "-XX:GCTimeRatio=9"]
         # Kernels read large arrays at random. Where huge pages are not on offer, the JVM warns.
         if _has_huge_pages_on_request():
             options.append("-XX:+UseTransparentHugePages")

@@ -3,69 +3,50 @@
 Importing the package starts no JVM; the first computation does.
 """
 
-from . import (
-    _auto,
-    _centrality,
-    _drawing,
-    _ego,
-    _files,
-    _fitness,
-    _generators,
-    _hierarchies,
-    _links,
-    _measures,
-    _multilevel,
-    _percolation,
-    _propagation,
-)
+import importlib as _importlib
+import typing as _typing
+
 from ._auto import *
-from ._centrality import *
-from ._core.communities import Communities
-from ._core.graph import Graph
-from ._core.jgrapht import from_jgrapht, to_jgrapht
-from ._core.jvm import configure_jvm
-from ._core.registry import Method, detect, methods
-from ._drawing import *
+from ._core.communities import Communities as Communities
+from ._core.graph import Graph as Graph
+from ._core.jgrapht import from_jgrapht as from_jgrapht
+from ._core.jgrapht import to_jgrapht as to_jgrapht
+from ._core.jvm import configure_jvm as configure_jvm
+from ._core.registry import Method as Method
+from ._core.registry import detect as detect
+from ._core.registry import methods as methods
 from ._ego import *
 from ._files import *
 from ._fitness import *
-from ._generators import *
 from ._hierarchies import *
 from ._links import *
-from ._measures import *
 from ._multilevel import *
 from ._percolation import *
 from ._propagation import *
 
-__all__ = [
-    "Communities",
-    "Graph",
-    "Method",
-    "configure_jvm",
-    "detect",
-    "from_jgrapht",
-    "methods",
-    "to_jgrapht",
-]
-__all__ += _auto.__all__
-__all__ += _centrality.__all__
-__all__ += _drawing.__all__
-__all__ += _ego.__all__
-__all__ += _files.__all__
-__all__ += _fitness.__all__
-__all__ += _generators.__all__
-__all__ += _hierarchies.__all__
-__all__ += _links.__all__
-__all__ += _measures.__all__
-__all__ += _multilevel.__all__
-__all__ += _percolation.__all__
-__all__ += _propagation.__all__
+# These register no detection method, so they can wait until one of their names is wanted.
+_ON_DEMAND = ("._measures", "._generators", "._centrality", "._drawing")
 
+if _typing.TYPE_CHECKING:
+    from ._centrality import *
+    from ._drawing import *
+    from ._generators import *
+    from ._measures import *
 
-def __getattr__(name: str) -> str:
-    # On demand, since looking it up would slow every start.
-    if name == "__version__":
-        from importlib.metadata import version
+    __version__: str
+else:
+    _loaded = [name for name in list(globals()) if not name.startswith("_")]
 
-        return version("pyjgrapht-bridge")
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    def __getattr__(name: str) -> object:
+        if name == "__version__":
+            return _importlib.import_module("importlib.metadata").version("pyjgrapht-bridge")
+        modules = (_importlib.import_module(module, __name__) for module in _ON_DEMAND)
+        if name == "__all__":
+            return sorted(_loaded + [each for module in modules for each in module.__all__])
+        for module in () if name.startswith("_") else modules:
+            if name in module.__all__:
+                return globals().setdefault(name, getattr(module, name))
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__getattr__("__all__")})

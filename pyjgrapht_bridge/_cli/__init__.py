@@ -7,10 +7,10 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from importlib import import_module
 
 import pyjgrapht_bridge as pjb
 
-from . import centrality, detect, graphs, measures
 from .errors import PROGRAM, Parser, UsageError, say
 
 _INTERRUPTED = 130
@@ -26,8 +26,10 @@ def _parser(words: Sequence[str]) -> Parser:
     parser = Parser(PROGRAM, description="Find communities in networks, overlapping ones too.")
     parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the version")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (detect, measures, centrality, graphs):
-        module.add_commands(commands, words)
+    # The main command starts sooner without the others.
+    others = () if words and words[0] == "detect" else (".measures", ".centrality", ".graphs")
+    for module in (".detect", *others):
+        import_module(module, __name__).add_commands(commands, words)
     return parser
 
 

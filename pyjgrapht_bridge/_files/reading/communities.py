@@ -19,7 +19,7 @@ from ..results import FORMAT_NAME, FORMAT_VERSION, as_graph
 from .adjacency import ragged_table
 from .delimiters import guess_delimiter, possible_delimiters, sample
 from .detection import evident_format
-from .graphs import READERS
+from .graphs import read_records
 from .layout import plain_name
 from .node_link import parse_json
 from .options import Options
@@ -202,7 +202,7 @@ def _in_order(groups: dict[str, list[Any]]) -> list[list[Any]]:
 def _from_markup(source: Source, format: str) -> _Saved:
     if stamp := re.search(rf"{FORMAT_NAME}, version (\d{{1,9}})", source.text[:200]):
         _check_version(source, int(stamp[1]))
-    records = READERS[format](source, Options(directed=False, text_labels=True))
+    records = read_records(format, source, Options(directed=False, text_labels=True))
     nodes = list(records.edge_list().labels)
     attributes = [
         {plain_name(name): value for name, value in records.declared.get(node, {}).items()}

@@ -2,40 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from importlib import import_module
 from typing import Literal
 
 from ..._core import checks
 from ..._core.graph import Graph
-from .adjacency import read_adjacency_list, read_metis
 from .delimiters import checked_delimiter
 from .detection import graph_format
-from .dimacs import read_dimacs
-from .dot import read_dot
-from .edge_list import read_edge_list
-from .gml import read_gml
-from .matrix_market import read_matrix_market
-from .node_link import read_node_link
 from .options import Options
-from .pajek import read_pajek
 from .records import Records
 from .source import Readable, Source, load
-from .xml_graphs import read_xml
 
-READERS: dict[str, Callable[[Source, Options], Records]] = {
-    "edgelist": read_edge_list,
-    "csv": read_edge_list,
-    "adjlist": read_adjacency_list,
-    "gml": read_gml,
-    "graphml": read_xml,
-    "gexf": read_xml,
-    "pajek": read_pajek,
-    "dot": read_dot,
-    "mtx": read_matrix_market,
-    "metis": read_metis,
-    "dimacs": read_dimacs,
-    "json": read_node_link,
+# Each format's module and function. Importing them all would slow every start.
+_READERS = {
+    "edgelist": ("edge_list", "read_edge_list"),
+    "csv": ("edge_list", "read_edge_list"),
+    "adjlist": ("adjacency", "read_adjacency_list"),
+    "gml": ("gml", "read_gml"),
+    "graphml": ("xml_graphs", "read_xml"),
+    "gexf": ("xml_graphs", "read_xml"),
+    "pajek": ("pajek", "read_pajek"),
+    "dot": ("dot", "read_dot"),
+    "mtx": ("matrix_market", "read_matrix_market"),
+    "metis": ("adjacency", "read_metis"),
+    "dimacs": ("dimacs", "read_dimacs"),
+    "json": ("node_link", "read_node_link"),
 }
+
+
+def read_records(format: str, source: Source, options: Options) -> Records:
+    module, function = _READERS[format]
+    records: Records = getattr(import_module(f".{module}", __package__), function)(source, options)
+    return records
 
 
 def read_graph(
@@ -115,7 +113,7 @@ def read_graph(
     [('Ann Lee', 'Bob', 1.5)]
     """
     if format is not None:
-        checks.choice("format", format, READERS)
+        checks.choice("format", format, _READERS)
     source_name, target_name, weight_name = (
         None if column is None else str(column)
         for column in (source_column, target_column, weight_column)
@@ -136,7 +134,7 @@ def read_graph(
     source = _skipping(load(path, encoding, max_bytes), checks.integer("skip_lines", skip_lines))
     is_table = header is not None or delimiter or source_name or target_name
     chosen = format or graph_format(source, bool(is_table))
-    return Graph(READERS[chosen](source, options).edge_list())
+    return Graph(read_records(chosen, source, options).edge_list())
 
 
 def _checked_header(header: object) -> bool | None:

@@ -1,11 +1,12 @@
 package pyjgrapht.graph;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
+import pyjgrapht.concurrent.ChunkRunner;
 
 /**
  * Distinct, non-empty sets of vertex indices, which may overlap and need not reach every vertex.
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
  */
 public final class Cover
 {
+    private static final int CHUNK = 1 << 13;
+
     private final int vertexCount;
     private final int[][] sets;
 
@@ -34,46 +37,24 @@ public final class Cover
      */
     public static Cover of(int vertexCount, int[][] sets)
     {
-        int[] firsts = new int[sets.length];
-        int[] sizes = new int[sets.length];
-        int largest = 0;
-        for (int i = 0; i < sets.length; i++) {
-            sizes[i] = sets[i] == null ? 0 : sets[i].length;
-            firsts[i] = sizes[i] == 0 ? -1 : sets[i][0];
-            largest = Math.max(largest, sizes[i]);
-        }
-        // Two counting sorts leave only the sets of equal size and first member to compare.
-        int[] byFirst = Rows.groupBy(firsts, vertexCount).values();
-        int[] shortfalls = new int[byFirst.length];
-        for (int i = 0; i < byFirst.length; i++) {
-            shortfalls[i] = largest - sizes[byFirst[i]];
-        }
-        int[] order = Rows.groupBy(shortfalls, largest).values();
-        int[][] sorted = new int[order.length][];
-        for (int i = 0; i < order.length; i++) {
-            order[i] = byFirst[order[i]];
-            sorted[i] = sets[order[i]];
-        }
+        CanonicalOrder order = new CanonicalOrder(vertexCount, sets);
+        order.settleTies(0, order.size());
+        return new Cover(vertexCount, order.distinctSets());
+    }
 
-        Comparator<int[]> lexicographic = Arrays::compare;
-        int kept = 0;
-        int end = 0;
-        for (int start = 0; start < order.length; start = end) {
-            while (end < order.length && sizes[order[end]] == sizes[order[start]]
-                && firsts[order[end]] == firsts[order[start]])
-            {
-                end++;
-            }
-            if (end - start > 1) {
-                Arrays.sort(sorted, start, end, lexicographic);
-            }
-            for (int i = start; i < end; i++) {
-                if (i == start || !Arrays.equals(sorted[i], sorted[kept - 1])) {
-                    sorted[kept++] = sorted[i];
-                }
-            }
-        }
-        return new Cover(vertexCount, Arrays.copyOf(sorted, kept));
+    /**
+     * Does the same as {@link #of(int, int[][])} on several threads.
+     *
+     * @param vertexCount the number of vertices in the graph
+     * @param sets the sets, each strictly ascending; they are not copied
+     * @param runner runs the loop
+     * @return the cover
+     */
+    public static Cover of(int vertexCount, int[][] sets, ChunkRunner runner)
+    {
+        CanonicalOrder order = new CanonicalOrder(vertexCount, sets);
+        runner.forEach(null, order.size(), CHUNK, order::settleTies);
+        return new Cover(vertexCount, order.distinctSets());
     }
 
     /**

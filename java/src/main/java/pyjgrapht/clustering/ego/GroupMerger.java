@@ -27,8 +27,7 @@ final class GroupMerger
 
     private final ChunkRunner runner;
 
-    // In order; an absorbed group becomes null.
-    private final int[][] groups;
+    private final GroupRecords groups;
     private final WatchedMembers watches;
     private final Rows largerGroups;
 
@@ -46,10 +45,10 @@ final class GroupMerger
 
     private GroupMerger(int vertexCount, int[][] groups, ChunkRunner runner)
     {
-        this.groups = groups.clone();
+        this.groups = new GroupRecords(vertexCount, groups);
         this.runner = runner;
         watches = new WatchedMembers(vertexCount, this.groups);
-        largerGroups = indexGroupsLargerThanAnEarlierOne(vertexCount);
+        largerGroups = indexGroupsLargerThanAnEarlierOne(vertexCount, groups);
         nextTurns = new PositionQueue(groups.length);
         members = new GrowingSet(vertexCount);
         isEngulfed = new GrowingSet(groups.length);
@@ -60,20 +59,20 @@ final class GroupMerger
     static Cover merge(int vertexCount, int[][] groups, ChunkRunner runner)
     {
         GroupMerger merger = new GroupMerger(vertexCount, groups, runner);
-        for (int absorber = 0; absorber < groups.length; absorber++) {
+        for (int absorber = 0; absorber < merger.groups.count(); absorber++) {
             merger.takeTurn(absorber, true);
         }
         for (int pass = 1; !merger.nextTurns.isEmpty(); pass++) {
             runner.report("merging groups", pass, 0);
             merger.laterPass();
         }
-        return Cover.of(vertexCount, merger.groups);
+        return Cover.of(vertexCount, merger.groups.toSets());
     }
 
     private void laterPass()
     {
         PositionQueue turns = nextTurns;
-        nextTurns = new PositionQueue(groups.length);
+        nextTurns = new PositionQueue(groups.count());
         while (!turns.isEmpty()) {
             takeTurn(turns.removeLeast(), false);
         }
@@ -82,12 +81,12 @@ final class GroupMerger
     private void takeTurn(int absorber, boolean firstPass)
     {
         IntList known = firstPass ? null : engulfers.remove(absorber);
-        if (groups[absorber] == null) {
+        if (groups.isRemoved(absorber)) {
             return;
         }
         runner.checkpoint();
         cursor = absorber;
-        absorb(groups[absorber]);
+        absorb(groups.first(absorber), groups.end(absorber));
         if (firstPass) {
             nominateLargerGroups(absorber);
         }
@@ -99,19 +98,22 @@ final class GroupMerger
             if (cursor > prefetched && members.size() > AHEAD) {
                 prefetched = prefetchCandidates();
             }
-            int[] group = groups[cursor];
-            if (group != null && (isEngulfed.contains(cursor) || holdsAllMembersButOne(group))) {
+            if (!groups.isRemoved(cursor)
+                && (isEngulfed.contains(cursor) || holdsAllMembersButOne(cursor)))
+            {
                 runner.checkpoint();
                 boolean wasAlone = members.size() == 1;
-                watches.remove(cursor);
-                absorb(group);
+                int first = groups.first(cursor);
+                int end = groups.end(cursor);
+                groups.remove(cursor);
+                absorb(first, end);
                 // What engulfs a lone vertex's successor need not hold that vertex.
                 if (wasAlone) {
                     nominateLargerGroups(absorber);
                 }
             }
         }
-        if (members.size() > groups[absorber].length) {
+        if (members.size() > groups.size(absorber)) {
             watches.replace(absorber, members.toSortedArray());
             while (!engulfedTooLate.isEmpty()) {
                 schedule(engulfedTooLate.removeLast(), absorber);
@@ -127,11 +129,13 @@ final class GroupMerger
     {
         int count = candidates.peek(cursor, ahead);
         int last = count == 0 ? cursor : ahead[count - 1];
+        int[] cells = groups.cells();
         int newcomers = 0;
         for (int i = 0; i < count; i++) {
-            int[] group = groups[ahead[i]];
-            if (group != null) {
-                ahead[newcomers] = group[members.contains(group[0]) ? group.length - 1 : 0];
+            int group = ahead[i];
+            if (!groups.isRemoved(group)) {
+                int first = cells[groups.first(group)];
+                ahead[newcomers] = members.contains(first) ? cells[groups.end(group) - 1] : first;
                 newcomers += members.contains(ahead[newcomers]) ? 0 : 1;
             }
         }
@@ -139,11 +143,11 @@ final class GroupMerger
         return last;
     }
 
-    private void absorb(int[] group)
+    private void absorb(int firstCell, int endCell)
     {
         int firstNew = members.size();
-        for (int vertex : group) {
-            members.add(vertex);
+        for (int cell = firstCell; cell < endCell; cell++) {
+            members.add(groups.cells()[cell]);
         }
         watches.visitNewMembers(members, firstNew, this::noteEngulfed);
     }
@@ -170,16 +174,16 @@ final class GroupMerger
         }
     }
 
-    private boolean holdsAllMembersButOne(int[] group)
+    private boolean holdsAllMembersButOne(int group)
     {
         int missing = 0;
         for (int i = 0; i < members.size() && missing < 2; i++) {
-            missing += Arrays.binarySearch(group, members.values()[i]) < 0 ? 1 : 0;
+            missing += groups.holds(group, members.values()[i]) ? 0 : 1;
         }
         return missing < 2;
     }
 
-    private Rows indexGroupsLargerThanAnEarlierOne(int vertexCount)
+    private static Rows indexGroupsLargerThanAnEarlierOne(int vertexCount, int[][] groups)
     {
         int[][] larger = new int[groups.length][];
         int smallest = Integer.MAX_VALUE;

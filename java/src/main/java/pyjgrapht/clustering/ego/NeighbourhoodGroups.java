@@ -73,7 +73,7 @@ final class NeighbourhoodGroups
         runner.forEach(
             "distinct groups", graph.vertexCount(), CHUNK, () -> new Collector(dropSubsets),
             Collector::collect).forEach(collector -> groups.addAll(collector.found));
-        return Cover.of(graph.vertexCount(), groups.toArray(int[][]::new));
+        return Cover.of(graph.vertexCount(), groups.toArray(int[][]::new), runner);
     }
 
     /** Finds the connected components among one ego's neighbours. */

@@ -1,5 +1,10 @@
 package pyjgrapht.clustering.ego;
 
+import static pyjgrapht.clustering.ego.GroupRecords.END;
+import static pyjgrapht.clustering.ego.GroupRecords.GROUP;
+import static pyjgrapht.clustering.ego.GroupRecords.MEMBERS;
+import static pyjgrapht.clustering.ego.GroupRecords.NONE;
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -14,29 +19,20 @@ import pyjgrapht.graph.Prefetch;
  * both are outside the set, the group is not engulfed and costs nothing. When one joins, the watch
  * moves on to another member outside; if there is none, the group is engulfed. Watches stay where
  * they are for the next set, so they drift away from hubs.
- *
- * <p>
- * The time goes to cache misses, so all that a watch needs lies side by side in one record.
  */
 final class WatchedMembers
 {
-    private static final int NONE = -1;
     private static final int STEPS_PREFETCHED = 64;
     private static final int PLACED_AT_ONCE = 128;
-    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    // A record starts at an even cell. Its first two cells are its watches: each holds the next
-    // watch on the same vertex. The two after them hold the cells of the members watched.
+    // A record's first two cells are its watches: each holds the next watch on the same vertex.
+    // The two after them hold the cells of the members watched.
     private static final int WATCHED = 2;
-    private static final int GROUP = 4;
-    private static final int END = 5;
-    private static final int MEMBERS = 6;
 
-    private final int[][] groups;
-    private final int[] records;
+    private final GroupRecords groups;
     private final int[] firstWatch;
     private int[] cells;
-    private int used;
+
     private final Prefetch prefetch = new Prefetch();
 
     // Watches that have yet to be linked into their vertices' lists.
@@ -44,29 +40,20 @@ final class WatchedMembers
     private final int[] placedVertices = new int[PLACED_AT_ONCE];
     private int placed;
 
-    /** The array is shared with the owner, who changes it only through this class. */
-    WatchedMembers(int vertexCount, int[][] groups)
+    WatchedMembers(int vertexCount, GroupRecords groups)
     {
         this.groups = groups;
-        records = new int[groups.length];
         firstWatch = new int[vertexCount];
-        rebuild();
+        watchAll();
     }
 
-    void remove(int group)
-    {
-        groups[group] = null;
-        cells[records[group] + GROUP] = NONE;
-    }
-
+    /** Gives a group new members, and watches those. */
     void replace(int group, int[] grown)
     {
-        remove(group);
-        groups[group] = grown;
-        if (recordLength(grown) > cells.length - used) {
-            rebuild();
+        if (groups.replace(group, grown)) {
+            watchAll();
         } else {
-            append(group);
+            watch(group);
             linkPlaced();
         }
     }
@@ -147,47 +134,23 @@ final class WatchedMembers
         placed = 0;
     }
 
-    /** Drops the records of removed groups, and leaves room for half as much again. */
-    private void rebuild()
+    private void watchAll()
     {
-        long needed = 0;
-        for (int[] group : groups) {
-            needed += group == null ? 0 : recordLength(group);
-        }
-        if (needed > LONGEST_ARRAY) {
-            throw new OutOfMemoryError("the groups have too many members to be merged");
-        }
-        // The old records may be collected before the new ones are made.
-        cells = null;
-        cells = new int[(int) Math.min(LONGEST_ARRAY, needed + needed / 2 + firstWatch.length)];
-        used = 0;
+        cells = groups.cells();
         Arrays.fill(firstWatch, NONE);
-        for (int group = 0; group < groups.length; group++) {
-            if (groups[group] != null) {
-                append(group);
+        for (int group = 0; group < groups.count(); group++) {
+            if (!groups.isRemoved(group)) {
+                watch(group);
             }
         }
         linkPlaced();
     }
 
-    private void append(int group)
+    private void watch(int group)
     {
-        int[] members = groups[group];
-        int record = used;
-        int end = record + MEMBERS + members.length;
-        used += recordLength(members);
-        records[group] = record;
-        cells[record + GROUP] = group;
-        cells[record + END] = end;
-        System.arraycopy(members, 0, cells, record + MEMBERS, members.length);
-        place(record, end - 1);
-        if (members.length > 1) {
-            place(record + 1, end - 2);
+        place(groups.record(group), groups.end(group) - 1);
+        if (groups.size(group) > 1) {
+            place(groups.record(group) + 1, groups.end(group) - 2);
         }
-    }
-
-    private static int recordLength(int[] members)
-    {
-        return MEMBERS + members.length + members.length % 2;
     }
 }

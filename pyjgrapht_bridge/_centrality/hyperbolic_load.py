@@ -21,7 +21,9 @@ from .common import (
     require_affordable,
     with_common_docs,
 )
-from .embeddings import Embedding, greedy_embedding, rigel_embedding
+from .embeddings import Embedding
+from .greedy import greedy_embedding
+from .rigel import rigel_embedding
 
 
 class HyperbolicLoad(dict[Hashable, float]):

@@ -12,7 +12,7 @@ from .._core.calls import Progress, run_java
 from .._core.graph import GraphLike, prepare
 from .._core.jvm import java_class
 from .common import MAX_STEPS, draw, java_vertices, require_affordable, with_common_docs
-from .embeddings import GreedyEmbedding, vertex_list
+from .greedy import GreedyEmbedding, vertex_list
 
 
 @dataclass(frozen=True)

@@ -69,7 +69,6 @@ final class LocalMoving
                 prefetched = links.prefetch(order, i, to, pending, prefetch);
                 tally.prefetch(prefetch);
                 mover.prefetch(prefetch);
-                prefetch.touch(sizes);
             }
             if (pending[order[i]]) {
                 visit(order[i]);

@@ -17,7 +17,7 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder that holds graphs/NAME.txt.gz")
     parser.add_argument("suites", nargs="*", help=f"some of {', '.join(names)}; by default all")
     parser.add_argument("--only", default="", help="a pattern for the 'job graph' rows to run")
-    parser.add_argument("--repeats", type=int, default=5, help="timed runs of each contender")
+    parser.add_argument("--repeats", type=int, default=9, help="the most timed runs of a contender")
     parser.add_argument("--threads", type=int, default=2, help="for those that can use several")
     parser.add_argument("--plots", type=Path, help="the folder for plots; by default none is drawn")
     arguments = parser.parse_args()

@@ -12,8 +12,8 @@ import numpy as np
 import pyjgrapht_bridge as pjb
 
 from .datasets import Dataset
-from .harness import Contender
 from .peers import igraph_leiden, networkit_lfm
+from .timing import Contender
 
 # 30 s for the method, and some for imports.
 _TIMEOUT = 34

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .datasets import Dataset
-from .harness import Contender
+from .timing import Contender
 
 
 def networkit_lfm(graph: Any) -> Any:

@@ -11,7 +11,8 @@ import pyjgrapht_bridge as pjb
 
 from ..accuracy_peers import ours, peers
 from ..datasets import Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
+from ..timing import Contender
 
 _GRAPHS = {
     "lfr-n700-om2-on140": "LFR 1",

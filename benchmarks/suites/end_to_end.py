@@ -7,13 +7,17 @@ import sys
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import Any
+
+import numpy as np
 
 import pyjgrapht_bridge as pjb
 
 from ..datasets import LARGE, Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
 from ..peers import igraph_leiden, networkit_louvain
+from ..timing import Contender
 
 
 def _as_sets(graph: Any, labels: list[int]) -> Any:
@@ -32,6 +36,14 @@ def _through_networkit(graph: Any) -> Any:
     import networkit
 
     return _as_sets(graph, networkit_louvain(networkit.nxadapter.nx2nk(graph)).getVector())
+
+
+def _through_networkit_arrays(graph: Any) -> Any:
+    """What a user could write in place of NetworKit's converter, if there are no weights."""
+    index = dict(zip(graph, range(len(graph)), strict=True))
+    ends = np.fromiter(map(index.__getitem__, chain.from_iterable(graph.edges())), np.int32)
+    converted = Dataset("", len(graph), ends.reshape(-1, 2)).networkit()
+    return _as_sets(graph, networkit_louvain(converted).getVector())
 
 
 def _after_importing(module: str) -> Callable[[Dataset], Any]:
@@ -54,16 +66,25 @@ def run(bench: Bench) -> None:
 
     networkit = Contender("NetworKit PLM", _after_importing("networkit"), _through_networkit)
     igraph = Contender("igraph Leiden", _after_importing("igraph"), _through_igraph)
+    by_arrays = replace(networkit, name="PLM, custom converter", run=_through_networkit_arrays)
     for dataset in bench.datasets("from networkx", *LARGE):
-        _, theirs = bench.compare("networkx to louvain", dataset, ours("louvain"), networkit)
+        louvain, leiden, custom, *routes = bench.measure_together(
+            dataset, ours("louvain"), ours("leiden"), by_arrays, networkit, igraph
+        )
         first = bench.measure(replace(ours("louvain"), warm=False), dataset)
-        bench.report("the same, first call", dataset, first, networkit.name, theirs)
-        bench.compare("networkx to leiden", dataset, ours("leiden"), igraph)
+        ranked = sorted(
+            zip((networkit.name, igraph.name), routes, strict=True),
+            key=lambda route: (route[1].failure is not None, route[1].seconds),
+        )
+        bench.report("networkx to louvain", dataset, louvain, *ranked[0])
+        bench.report("the same, first call", dataset, first, *ranked[0])
+        bench.report("networkx to leiden", dataset, leiden, *ranked[0])
+        bench.report("networkx to louvain", dataset, louvain, by_arrays.name, custom)
 
     for dataset in bench.datasets("command", "karate"):
         path = str(bench.data / "graphs" / "karate.txt.gz")
         command = _process("ours", "-m", "pyjgrapht_bridge", "detect", path)
         bare = _process("a bare JVM", "-c", "import jpype; jpype.startJVM()")
-        whole, least = (bench.measure(each, dataset).seconds for each in (command, bare))
+        whole, least = (m.seconds for m in bench.measure_together(dataset, command, bare))
         times = {"the command on karate": f"{whole:.3f} s", bare.name: f"{least:.3f} s"}
         bench.row(times | {"ratio": f"{whole / least:.2f}"})

@@ -10,7 +10,8 @@ from typing import Any
 import pyjgrapht_bridge as pjb
 
 from ..datasets import Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
+from ..timing import Contender
 
 # How each kind of file spells an edge; all are in the form that igraph can read.
 _LINES: dict[str, Callable[[int, int], str]] = {

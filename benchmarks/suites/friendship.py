@@ -8,7 +8,8 @@ from typing import Any
 import pyjgrapht_bridge as pjb
 
 from ..datasets import LARGE, Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
+from ..timing import Contender
 
 
 def _to_igraph(graph: Any) -> Any:

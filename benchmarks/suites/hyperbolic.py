@@ -13,7 +13,8 @@ import numpy as np
 import pyjgrapht_bridge as pjb
 
 from ..datasets import Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
+from ..timing import Contender
 
 _JOB = "hyperbolic load"
 _REAL_GRAPHS = (

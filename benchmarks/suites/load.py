@@ -8,7 +8,8 @@ from typing import Any
 import pyjgrapht_bridge as pjb
 
 from ..datasets import Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
+from ..timing import Contender
 
 
 def _networkx_load(graph: Any) -> Any:

@@ -12,8 +12,9 @@ import numpy as np
 import pyjgrapht_bridge as pjb
 
 from ..datasets import LARGE, Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
 from ..peers import NETWORKIT_LFM
+from ..timing import Contender
 
 
 def _count(graph: Any, found: Any) -> str:
@@ -33,9 +34,10 @@ def run(bench: Bench) -> None:
 
     job = "auto, lfm, overlapping_clustering"
     for dataset in bench.datasets(job, *LARGE):
-        theirs = bench.measure(replace(NETWORKIT_LFM, timeout=90), dataset)
-        for method in job.split(", "):
-            mine = bench.measure(ours(method), dataset)
+        methods = job.split(", ")
+        contenders = [replace(NETWORKIT_LFM, timeout=90), *map(ours, methods)]
+        theirs, *results = bench.measure_together(dataset, *contenders)
+        for method, mine in zip(methods, results, strict=True):
             bench.report(method, dataset, mine, NETWORKIT_LFM.name, theirs)
 
     job, cliques = "clique_percolation, k=4", ours("clique_percolation", k=4)

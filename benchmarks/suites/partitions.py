@@ -10,8 +10,9 @@ import numpy as np
 import pyjgrapht_bridge as pjb
 
 from ..datasets import LARGE, Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
 from ..peers import igraph_infomap, igraph_leiden, networkit_louvain
+from ..timing import Contender
 
 
 def _our_modularity(graph: Any, found: Any) -> str:

@@ -7,7 +7,8 @@ from functools import partial
 import pyjgrapht_bridge as pjb
 
 from ..datasets import Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
+from ..timing import Contender, measure_in_turns
 
 
 def run(bench: Bench) -> None:
@@ -23,8 +24,10 @@ def run(bench: Bench) -> None:
     for method in methods:
         detect = partial(pjb.detect, method=method, threads=bench.threads)
         # Both sizes get a warm-up and a median, or the ratio would compare cold with warm.
-        ours = Contender("ours", Dataset.ours, detect, enough_seconds=60)
-        small, large = (bench.measure(ours, dataset) for dataset in datasets)
+        ours = Contender("ours", Dataset.ours, detect, enough_seconds=100)
+        small, large = measure_in_turns(
+            [(ours, each) for each in datasets], bench.repeats, bench.threads
+        )
         bench.row(
             {
                 "job": method,

@@ -17,8 +17,9 @@ import pyjgrapht_bridge as pjb
 from pyjgrapht_bridge import spark as cluster
 
 from ..datasets import Dataset
-from ..harness import Bench, Contender
+from ..harness import Bench
 from ..local_spark import local_cluster
+from ..timing import Contender
 
 _SETTINGS = {"spark.sql.autoBroadcastJoinThreshold": "-1"}
 _WARM_UP_EDGES = 20_000

@@ -40,7 +40,7 @@ class Contender:
     warm: bool = True
     heap: str = "2g"
     timeout: float = 300
-    enough_seconds: float = 20
+    enough_seconds: float = 15
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ def java_vertex(index: int) -> Any:
 
 def java_sets(offsets: ArrayLike, members: ArrayLike) -> Any:
     """Return sets that lie end to end as an ``int[][]``."""
-    return java_class(".bridge.FlatArrays").split(java_ints(offsets), java_ints(members))
+    return java_class(".graph.Rows")(java_ints(offsets), java_ints(members)).toArrays()
 
 
 def numpy_ints(array: Any) -> Ints:
@@ -52,5 +52,9 @@ def numpy_vertices(collection: Any) -> Ints:
 
 def numpy_sets(sets: Any) -> tuple[Ints, Ints]:
     """Return an ``int[][]`` as offsets and members."""
-    rows = java_class(".bridge.FlatArrays").flatten(sets)
+    return numpy_rows(java_class(".graph.Rows").of(sets))
+
+
+def numpy_rows(rows: Any) -> tuple[Ints, Ints]:
+    """Return Java ``Rows`` as offsets and members."""
     return numpy_ints(rows.offsets()), numpy_ints(rows.values())

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias, overload
 
 import numpy as np
 
-from .arrays import Ints, numpy_sets
+from .arrays import Ints, numpy_rows
 from .graph import Graph, require_pickle_version
 
 Community: TypeAlias = frozenset[Any]
@@ -194,4 +194,4 @@ def from_arrays(
 
 def from_cover(graph: Graph, cover: Any, **about: Any) -> Communities:
     """Wrap a Java ``Cover``; ``about`` as for ``Communities``."""
-    return from_arrays(graph._edges.labels, *numpy_sets(cover.sets()), **about)
+    return from_arrays(graph._edges.labels, *numpy_rows(cover.rows()), **about)

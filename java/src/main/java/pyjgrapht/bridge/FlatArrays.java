@@ -6,47 +6,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import pyjgrapht.graph.CompactGraph;
-import pyjgrapht.graph.Rows;
 
 /**
- * Packs nested and boxed values into primitive arrays, which cross the bridge in one copy.
+ * Packs boxed values into primitive arrays, which cross the bridge in one copy.
  */
 public final class FlatArrays
 {
     private FlatArrays()
     {
-    }
-
-    /**
-     * Lays sets end to end.
-     *
-     * @param sets the sets
-     * @return one row for each
-     */
-    public static Rows flatten(int[][] sets)
-    {
-        int[] offsets = new int[sets.length + 1];
-        for (int i = 0; i < sets.length; i++) {
-            offsets[i + 1] = Math.addExact(offsets[i], sets[i].length);
-        }
-        int[] values = new int[offsets[sets.length]];
-        for (int i = 0; i < sets.length; i++) {
-            System.arraycopy(sets[i], 0, values, offsets[i], sets[i].length);
-        }
-        return new Rows(offsets, values);
-    }
-
-    /**
-     * Undoes {@link #flatten}.
-     *
-     * @param offsets where each set starts, and where the last one ends
-     * @param values the sets, one after another
-     * @return the sets
-     */
-    public static int[][] split(int[] offsets, int[] values)
-    {
-        Rows rows = new Rows(offsets, values);
-        return IntStream.range(0, rows.count()).mapToObj(rows::copyOf).toArray(int[][]::new);
     }
 
     /**

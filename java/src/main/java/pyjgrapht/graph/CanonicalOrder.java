@@ -1,37 +1,44 @@
 package pyjgrapht.graph;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /**
- * Sorts sets into the order of a {@link Cover}. Two counting sorts leave only the <em>ties</em> to
- * compare: the runs of sets with equal size and first member, which are independent of one another.
+ * Finds the order that sets have in a {@link Cover}. Two counting sorts leave only the
+ * <em>ties</em> to compare: the runs of sets with equal size and first member, which are
+ * independent of one another.
  */
 final class CanonicalOrder
 {
-    private final int[][] sets;
+    private static final int LONGEST_INSERTION = 24;
+    private static final int REPEAT = -1;
 
-    // By place in the order: where the set was given, and the set.
+    private final IntBinaryOperator comparison;
+
+    // By place in the order: where the set was given, and whether it ties with the one before.
     private final int[] positions;
-    private final int[][] sorted;
+    private final boolean[] tied;
 
-    CanonicalOrder(int vertexCount, int[][] sets)
+    /** Takes each set's size and first member, -1 if it has none, and compares by position. */
+    CanonicalOrder(int vertexCount, int[] sizes, int[] firsts, IntBinaryOperator comparison)
     {
-        this.sets = sets;
-        int[] firsts = new int[sets.length];
-        int[] sizes = new int[sets.length];
-        int largest = 0;
-        for (int i = 0; i < sets.length; i++) {
-            sizes[i] = sets[i] == null ? 0 : sets[i].length;
-            firsts[i] = sizes[i] == 0 ? -1 : sets[i][0];
-            largest = Math.max(largest, sizes[i]);
-        }
+        this.comparison = comparison;
+        int largest = Arrays.stream(sizes).max().orElse(0);
         int[] byFirst = Rows.groupBy(firsts, vertexCount).values();
         int[] shortfalls = new int[byFirst.length];
         for (int i = 0; i < byFirst.length; i++) {
             shortfalls[i] = largest - sizes[byFirst[i]];
         }
-        positions = Labels.compose(Rows.groupBy(shortfalls, largest).values(), byFirst);
-        sorted = new int[positions.length][];
+        positions = Rows.groupBy(shortfalls, largest).values();
+        tied = new boolean[positions.length];
+        long previous = -1;
+        for (int place = 0; place < positions.length; place++) {
+            int position = byFirst[positions[place]];
+            long key = (long) shortfalls[positions[place]] << Integer.SIZE | firsts[position];
+            positions[place] = position;
+            tied[place] = key == previous;
+            previous = key;
+        }
     }
 
     int size()
@@ -39,51 +46,58 @@ final class CanonicalOrder
         return positions.length;
     }
 
-    /** Sorts the runs that start in a stretch of places, and leaves null for each repeat. */
+    /** Sorts the runs that start in a stretch of places, and marks their repeats. */
     void settleTies(int from, int to)
     {
-        int start = from;
-        while (start > 0 && start < to && ties(start - 1, start)) {
-            start++;
-        }
-        while (start < to) {
-            int end = start;
-            do {
-                sorted[end] = sets[positions[end]];
+        for (int start = from; start < to; start++) {
+            int end = start + 1;
+            while (!tied[start] && end < tied.length && tied[end]) {
                 end++;
-            } while (end < size() && ties(start, end));
-            if (end - start > 1) {
-                settle(start, end);
             }
-            start = end;
+            if (end - start > 1) {
+                sort(start, end);
+                markRepeats(start, end);
+            }
         }
     }
 
-    /** Returns the result, once all ties are settled. */
-    int[][] distinctSets()
+    /** Returns the positions of the distinct sets in order, once all ties are settled. */
+    int[] distinctPositions()
     {
         int kept = 0;
-        for (int[] set : sorted) {
-            if (set != null) {
-                sorted[kept++] = set;
+        for (int position : positions) {
+            if (position != REPEAT) {
+                positions[kept++] = position;
             }
         }
-        return kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
+        return kept == positions.length ? positions : Arrays.copyOf(positions, kept);
     }
 
-    private boolean ties(int place, int otherPlace)
+    private void sort(int start, int end)
     {
-        int[] one = sets[positions[place]];
-        int[] other = sets[positions[otherPlace]];
-        return one.length == other.length && one[0] == other[0];
+        if (end - start > LONGEST_INSERTION) {
+            int[] sorted = Arrays.stream(positions, start, end).boxed()
+                .sorted(comparison::applyAsInt).mapToInt(Integer::intValue).toArray();
+            System.arraycopy(sorted, 0, positions, start, sorted.length);
+            return;
+        }
+        for (int next = start + 1; next < end; next++) {
+            int position = positions[next];
+            int place = next;
+            for (; place > start && comparison.applyAsInt(positions[place - 1], position) > 0;
+                place--)
+            {
+                positions[place] = positions[place - 1];
+            }
+            positions[place] = position;
+        }
     }
 
-    private void settle(int start, int end)
+    private void markRepeats(int start, int end)
     {
-        Arrays.sort(sorted, start, end, Arrays::compare);
         for (int place = end - 1; place > start; place--) {
-            if (Arrays.equals(sorted[place], sorted[place - 1])) {
-                sorted[place] = null;
+            if (comparison.applyAsInt(positions[place - 1], positions[place]) == 0) {
+                positions[place] = REPEAT;
             }
         }
     }

@@ -20,12 +20,16 @@ public final class Cover
     private static final int CHUNK = 1 << 13;
 
     private final int vertexCount;
-    private final int[][] sets;
 
-    private Cover(int vertexCount, int[][] sets)
+    // A cover made from rows keeps them, and makes an array for each set only on request: the
+    // collector would spend longer on millions of small arrays than it took to find them.
+    private final Rows rows;
+    private final Lazy<int[][]> sets = new Lazy<>();
+
+    private Cover(int vertexCount, Rows rows)
     {
         this.vertexCount = vertexCount;
-        this.sets = sets;
+        this.rows = rows;
     }
 
     /**
@@ -37,24 +41,54 @@ public final class Cover
      */
     public static Cover of(int vertexCount, int[][] sets)
     {
-        CanonicalOrder order = new CanonicalOrder(vertexCount, sets);
+        int[] sizes = new int[sets.length];
+        int[] firsts = new int[sets.length];
+        for (int i = 0; i < sets.length; i++) {
+            sizes[i] = sets[i] == null ? 0 : sets[i].length;
+            firsts[i] = sizes[i] == 0 ? -1 : sets[i][0];
+        }
+        CanonicalOrder order = new CanonicalOrder(
+            vertexCount, sizes, firsts, (one, other) -> Arrays.compare(sets[one], sets[other]));
         order.settleTies(0, order.size());
-        return new Cover(vertexCount, order.distinctSets());
+        Cover cover = new Cover(vertexCount, null);
+        cover.sets.get(
+            () -> IntStream.of(order.distinctPositions()).mapToObj(position -> sets[position])
+                .toArray(int[][]::new));
+        return cover;
     }
 
     /**
-     * Does the same as {@link #of(int, int[][])} on several threads.
+     * Puts sets into canonical order on several threads, dropping repeated and empty ones.
      *
      * @param vertexCount the number of vertices in the graph
-     * @param sets the sets, each strictly ascending; they are not copied
-     * @param runner runs the loop
+     * @param sets a row for each set, strictly ascending
+     * @param runner runs the loops
      * @return the cover
      */
-    public static Cover of(int vertexCount, int[][] sets, ChunkRunner runner)
+    public static Cover ofRows(int vertexCount, Rows sets, ChunkRunner runner)
     {
-        CanonicalOrder order = new CanonicalOrder(vertexCount, sets);
+        int[] sizes = new int[sets.count()];
+        int[] firsts = new int[sets.count()];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = sets.length(i);
+            firsts[i] = sizes[i] == 0 ? -1 : sets.values()[sets.offsets()[i]];
+        }
+        CanonicalOrder order = new CanonicalOrder(vertexCount, sizes, firsts, sets::compare);
         runner.forEach(null, order.size(), CHUNK, order::settleTies);
-        return new Cover(vertexCount, order.distinctSets());
+        int[] positions = order.distinctPositions();
+        int[] offsets = new int[positions.length + 1];
+        for (int i = 0; i < positions.length; i++) {
+            offsets[i + 1] = offsets[i] + sizes[positions[i]];
+        }
+        int[] values = new int[offsets[positions.length]];
+        runner.forEach(null, positions.length, CHUNK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                System.arraycopy(
+                    sets.values(), sets.offsets()[positions[i]], values, offsets[i],
+                    offsets[i + 1] - offsets[i]);
+            }
+        });
+        return new Cover(vertexCount, new Rows(offsets, values));
     }
 
     /**
@@ -89,7 +123,7 @@ public final class Cover
      */
     public int size()
     {
-        return sets.length;
+        return rows == null ? sets().length : rows.count();
     }
 
     /**
@@ -99,7 +133,17 @@ public final class Cover
      */
     public int[][] sets()
     {
-        return sets;
+        return sets.get(() -> rows.toArrays());
+    }
+
+    /**
+     * Returns the sets end to end, in linear time at most.
+     *
+     * @return a row for each set
+     */
+    public Rows rows()
+    {
+        return rows == null ? Rows.of(sets()) : rows;
     }
 
     /**
@@ -109,10 +153,10 @@ public final class Cover
      */
     public Cover withSingletons()
     {
-        Rows memberships = Rows.invert(sets, vertexCount);
+        Rows memberships = Rows.invert(sets(), vertexCount);
         Stream<int[]> singletons = IntStream.range(0, vertexCount)
             .filter(vertex -> memberships.length(vertex) == 0).mapToObj(v -> new int[] { v });
-        return of(vertexCount, Stream.concat(Stream.of(sets), singletons).toArray(int[][]::new));
+        return of(vertexCount, Stream.concat(Stream.of(sets()), singletons).toArray(int[][]::new));
     }
 
     /**
@@ -124,7 +168,8 @@ public final class Cover
     public int indexOf(int[] set)
     {
         return Arrays.binarySearch(
-            sets, set, (a, b) -> a.length != b.length ? b.length - a.length : Arrays.compare(a, b));
+            sets(), set,
+            (a, b) -> a.length != b.length ? b.length - a.length : Arrays.compare(a, b));
     }
 
     /**
@@ -136,6 +181,6 @@ public final class Cover
      */
     public <V> List<Set<V>> toVertexSets(IndexedGraph<V, ?> graph)
     {
-        return Arrays.stream(sets).map(graph::vertices).toList();
+        return Arrays.stream(sets()).map(graph::vertices).toList();
     }
 }

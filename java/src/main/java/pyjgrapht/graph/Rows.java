@@ -12,6 +12,25 @@ import java.util.Arrays;
 public record Rows(int[] offsets, int[] values)
 {
     /**
+     * Lays arrays end to end.
+     *
+     * @param arrays the arrays
+     * @return one row for each
+     */
+    public static Rows of(int[][] arrays)
+    {
+        int[] offsets = new int[arrays.length + 1];
+        for (int i = 0; i < arrays.length; i++) {
+            offsets[i + 1] = Math.addExact(offsets[i], arrays[i].length);
+        }
+        int[] values = new int[offsets[arrays.length]];
+        for (int i = 0; i < arrays.length; i++) {
+            System.arraycopy(arrays[i], 0, values, offsets[i], arrays[i].length);
+        }
+        return new Rows(offsets, values);
+    }
+
+    /**
      * Groups positions by key: a stable counting sort.
      *
      * @param keys the key of each position; a negative key leaves the position out
@@ -118,5 +137,24 @@ public record Rows(int[] offsets, int[] values)
     public int[] copyOf(int row)
     {
         return Arrays.copyOfRange(values, offsets[row], offsets[row + 1]);
+    }
+
+    /**
+     * Copies every row.
+     *
+     * @return a new array for each
+     */
+    public int[][] toArrays()
+    {
+        int[][] arrays = new int[count()][];
+        Arrays.setAll(arrays, this::copyOf);
+        return arrays;
+    }
+
+    /** Compares two rows lexicographically. */
+    int compare(int one, int other)
+    {
+        return Arrays.compare(
+            values, offsets[one], offsets[one + 1], values, offsets[other], offsets[other + 1]);
     }
 }

@@ -1,9 +1,12 @@
 package pyjgrapht.graph;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,10 +23,13 @@ class CoverTest
             Comparator.<int[]>comparingInt(set -> -set.length).thenComparing(Arrays::compare));
         Arrays.stream(sets).filter(set -> set != null && set.length > 0).forEach(distinct::add);
         int[][] expected = distinct.toArray(int[][]::new);
-        assertArrayEquals(expected, Cover.of(vertexCount, sets).sets());
-        assertArrayEquals(
-            expected,
-            Execution.withThreads(3).run(runner -> Cover.of(vertexCount, sets, runner)).sets());
+        Rows rows = Rows.of(Arrays.stream(sets).filter(Objects::nonNull).toArray(int[][]::new));
+        Cover flat = Execution.withThreads(3).run(all -> Cover.ofRows(vertexCount, rows, all));
+        for (Cover cover : List.of(Cover.of(vertexCount, sets), flat)) {
+            assertEquals(expected.length, cover.size());
+            assertArrayEquals(expected, cover.sets());
+            assertArrayEquals(expected, cover.rows().toArrays());
+        }
     }
 
     @Test

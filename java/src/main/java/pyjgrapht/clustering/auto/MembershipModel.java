@@ -82,10 +82,7 @@ final class MembershipModel
                 }
             }
         }
-        Rows members = Rows.invert(memberships, sizes.length);
-        int[][] sets = new int[sizes.length][];
-        Arrays.setAll(sets, members::copyOf);
-        return Cover.of(homes.length, sets);
+        return Cover.ofRows(homes.length, Rows.invert(memberships, sizes.length), runner);
     }
 
     static boolean holds(int[] communities, int community)

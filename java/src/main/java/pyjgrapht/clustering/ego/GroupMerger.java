@@ -43,20 +43,20 @@ final class GroupMerger
     private final int[] ahead = new int[AHEAD];
     private int cursor;
 
-    private GroupMerger(int vertexCount, int[][] groups, ChunkRunner runner)
+    private GroupMerger(int vertexCount, Rows groups, ChunkRunner runner)
     {
         this.groups = new GroupRecords(vertexCount, groups);
         this.runner = runner;
         watches = new WatchedMembers(vertexCount, this.groups);
         largerGroups = indexGroupsLargerThanAnEarlierOne(vertexCount, groups);
-        nextTurns = new PositionQueue(groups.length);
+        nextTurns = new PositionQueue(groups.count());
         members = new GrowingSet(vertexCount);
-        isEngulfed = new GrowingSet(groups.length);
-        candidates = new PositionQueue(groups.length);
+        isEngulfed = new GrowingSet(groups.count());
+        candidates = new PositionQueue(groups.count());
     }
 
     /** Merges groups, each non-empty and ascending, in the order given. They are not changed. */
-    static Cover merge(int vertexCount, int[][] groups, ChunkRunner runner)
+    static Cover merge(int vertexCount, Rows groups, ChunkRunner runner)
     {
         GroupMerger merger = new GroupMerger(vertexCount, groups, runner);
         for (int absorber = 0; absorber < merger.groups.count(); absorber++) {
@@ -183,13 +183,13 @@ final class GroupMerger
         return missing < 2;
     }
 
-    private static Rows indexGroupsLargerThanAnEarlierOne(int vertexCount, int[][] groups)
+    private static Rows indexGroupsLargerThanAnEarlierOne(int vertexCount, Rows groups)
     {
-        int[][] larger = new int[groups.length][];
+        int[][] larger = new int[groups.count()][];
         int smallest = Integer.MAX_VALUE;
-        for (int i = 0; i < groups.length; i++) {
-            larger[i] = groups[i].length > smallest ? groups[i] : null;
-            smallest = Math.min(smallest, groups[i].length);
+        for (int i = 0; i < groups.count(); i++) {
+            larger[i] = groups.length(i) > smallest ? groups.copyOf(i) : null;
+            smallest = Math.min(smallest, groups.length(i));
         }
         return Rows.invert(larger, vertexCount);
     }

@@ -2,6 +2,8 @@ package pyjgrapht.clustering.ego;
 
 import java.util.Arrays;
 
+import pyjgrapht.graph.Rows;
+
 /**
  * The groups that are being merged, each as one record in a shared array of cells. The time of a
  * merge goes to cache misses, so a group's members and its watches lie side by side.
@@ -24,17 +26,17 @@ final class GroupRecords
     private int[] cells;
     private int used;
 
-    GroupRecords(int vertexCount, int[][] groups)
+    GroupRecords(int vertexCount, Rows groups)
     {
         this.vertexCount = vertexCount;
-        records = new int[groups.length];
+        records = new int[groups.count()];
         long needed = 0;
-        for (int[] members : groups) {
-            needed += recordLength(members.length);
+        for (int group = 0; group < groups.count(); group++) {
+            needed += recordLength(groups.length(group));
         }
         cells = new int[withRoomToSpare(needed)];
-        for (int group = 0; group < groups.length; group++) {
-            append(group, groups[group]);
+        for (int group = 0; group < groups.count(); group++) {
+            append(group, groups.values(), groups.offsets()[group], groups.length(group));
         }
     }
 
@@ -99,7 +101,7 @@ final class GroupRecords
             int length = withRoomToSpare((long) used + recordLength(members.length));
             cells = length > cells.length ? Arrays.copyOf(cells, length) : cells;
         }
-        append(group, members);
+        append(group, members, 0, members.length);
         return full;
     }
 
@@ -112,13 +114,13 @@ final class GroupRecords
         return sets;
     }
 
-    private void append(int group, int[] members)
+    private void append(int group, int[] members, int from, int size)
     {
         records[group] = used;
         cells[used + GROUP] = group;
-        cells[used + END] = used + MEMBERS + members.length;
-        System.arraycopy(members, 0, cells, used + MEMBERS, members.length);
-        used += recordLength(members.length);
+        cells[used + END] = used + MEMBERS + size;
+        System.arraycopy(members, from, cells, used + MEMBERS, size);
+        used += recordLength(size);
     }
 
     private void dropRemoved()
@@ -129,7 +131,7 @@ final class GroupRecords
             int group = cells[record + GROUP];
             int last = cells[record + END];
             if (group != NONE) {
-                append(group, Arrays.copyOfRange(cells, record + MEMBERS, last));
+                append(group, cells, record + MEMBERS, last - record - MEMBERS);
             }
             record = last + last % 2;
         }

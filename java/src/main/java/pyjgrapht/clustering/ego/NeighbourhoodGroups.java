@@ -1,14 +1,11 @@
 package pyjgrapht.clustering.ego;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Cover;
 import pyjgrapht.graph.DisjointSets;
 import pyjgrapht.graph.Prefetch;
+import pyjgrapht.graph.Rows;
 
 /**
  * Friendship groups of radius 1, found without comparing any two of them.
@@ -69,11 +66,14 @@ final class NeighbourhoodGroups
 
     private Cover collect(ChunkRunner runner, boolean dropSubsets)
     {
-        List<int[]> groups = new ArrayList<>();
+        Collector collector = new Collector(dropSubsets);
+        int count = graph.vertexCount();
+        runner.forEach("distinct groups", count, CHUNK, collector::choose);
+        Rows groups = collector.allocate();
         runner.forEach(
-            "distinct groups", graph.vertexCount(), CHUNK, () -> new Collector(dropSubsets),
-            Collector::collect).forEach(collector -> groups.addAll(collector.found));
-        return Cover.of(graph.vertexCount(), groups.toArray(int[][]::new), runner);
+            null, count, CHUNK, () -> new int[maxDegree],
+            (ends, from, to) -> collector.writeOut(from, to, groups, ends));
+        return Cover.ofRows(count, groups, runner);
     }
 
     /** Finds the connected components among one ego's neighbours. */
@@ -141,64 +141,91 @@ final class NeighbourhoodGroups
     private final class Collector
     {
         private final boolean dropSubsets;
-        private final List<int[]> found = new ArrayList<>();
 
-        // By the position of a group's leader among the ego's neighbours.
-        private final boolean[] redundant = new boolean[maxDegree];
-        private final int[][] members = new int[maxDegree][];
-        private final int[] filled = new int[maxDegree];
+        // By leader.
+        private final boolean[] redundant = new boolean[neighbours.length];
+
+        // How many groups and members each chunk of egos has, and later where they start.
+        private final long[] groupStarts = new long[graph.vertexCount() / CHUNK + 2];
+        private final long[] memberStarts = new long[groupStarts.length];
 
         Collector(boolean dropSubsets)
         {
             this.dropSubsets = dropSubsets;
         }
 
-        void collect(int from, int to)
+        void choose(int from, int to)
         {
+            long groups = 0;
+            for (int ego = from; ego < to; ego++) {
+                markRedundant(ego);
+                groups += graph.degree(ego) == 0 ? 1 : 0;
+            }
+            long keptSlots = 0;
+            for (int slot = offsets[from]; slot < offsets[to]; slot++) {
+                int kept = redundant[leaders[slot]] ? 0 : 1;
+                keptSlots += kept;
+                groups += leaders[slot] == slot ? kept : 0;
+            }
+            groupStarts[from / CHUNK + 1] = groups;
+            memberStarts[from / CHUNK + 1] = groups + keptSlots;
+        }
+
+        Rows allocate()
+        {
+            int last = groupStarts.length - 1;
+            for (int chunk = 0; chunk < last; chunk++) {
+                groupStarts[chunk + 1] += groupStarts[chunk];
+                memberStarts[chunk + 1] += memberStarts[chunk];
+            }
+            if (memberStarts[last] >= Integer.MAX_VALUE) {
+                throw new OutOfMemoryError("the groups have too many members for one array");
+            }
+            return new Rows(
+                new int[(int) groupStarts[last] + 1], new int[(int) memberStarts[last]]);
+        }
+
+        /** The scratch holds how far each group is filled, by its leader's place in the row. */
+        void writeOut(int from, int to, Rows groups, int[] ends)
+        {
+            int[] members = groups.values();
+            int written = (int) groupStarts[from / CHUNK];
+            int used = (int) memberStarts[from / CHUNK];
             for (int ego = from; ego < to; ego++) {
                 if (graph.degree(ego) == 0) {
-                    found.add(new int[] { ego });
+                    members[used++] = ego;
+                    groups.offsets()[++written] = used;
                 }
-                markRedundant(ego);
-                writeOut(ego);
+                for (int first = offsets[ego], slot = first; slot < offsets[ego + 1]; slot++) {
+                    if (redundant[leaders[slot]]) {
+                        continue;
+                    }
+                    int group = leaders[slot] - first;
+                    if (leaders[slot] == slot) {
+                        members[used] = ego;
+                        ends[group] = used + 1;
+                        used += sizes[slot];
+                        groups.offsets()[++written] = used;
+                    }
+                    // Neighbours come ascending, so only the ego can be out of place.
+                    int at = ends[group]++;
+                    if (neighbours[slot] < ego) {
+                        members[at--] = ego;
+                    }
+                    members[at] = neighbours[slot];
+                }
             }
         }
 
         private void markRedundant(int ego)
         {
-            int first = offsets[ego];
-            Arrays.fill(redundant, 0, graph.degree(ego), false);
-            for (int slot = first; slot < offsets[ego + 1]; slot++) {
-                int group = leaders[slot] - first;
+            for (int slot = offsets[ego]; slot < offsets[ego + 1]; slot++) {
                 int member = neighbours[slot];
-                if (central[slot] && !redundant[group] && (dropSubsets || member < ego)) {
+                if (central[slot] && !redundant[leaders[slot]] && (dropSubsets || member < ego)) {
                     // The group of a lone pair is the same from both ends.
                     int theirs = sizes[slot] == 2 ? 2 : sizes[graph.slotOf(member, ego)];
-                    redundant[group] = theirs == sizes[slot] ? member < ego : dropSubsets;
+                    redundant[leaders[slot]] = theirs == sizes[slot] ? member < ego : dropSubsets;
                 }
-            }
-        }
-
-        private void writeOut(int ego)
-        {
-            int first = offsets[ego];
-            for (int slot = first; slot < offsets[ego + 1]; slot++) {
-                int group = leaders[slot] - first;
-                if (redundant[group]) {
-                    continue;
-                }
-                if (leaders[slot] == slot) {
-                    members[group] = new int[sizes[slot]];
-                    members[group][0] = ego;
-                    filled[group] = 1;
-                    found.add(members[group]);
-                }
-                // Neighbours come ascending, so only the ego can be out of place.
-                int at = filled[group]++;
-                if (neighbours[slot] < ego) {
-                    members[group][at--] = ego;
-                }
-                members[group][at] = neighbours[slot];
             }
         }
     }

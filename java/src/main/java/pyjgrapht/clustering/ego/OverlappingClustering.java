@@ -13,6 +13,7 @@ import pyjgrapht.concurrent.Execution;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Cover;
 import pyjgrapht.graph.Lazy;
+import pyjgrapht.graph.Rows;
 
 /**
  * Overlapping communities from friendship groups, after B. S. Rees and K. B. Gallagher,
@@ -194,16 +195,16 @@ public class OverlappingClustering<V, E>
     {
         int[][] nonEmpty =
             Arrays.stream(orderedGroups).filter(group -> group.length > 0).toArray(int[][]::new);
-        return execution.run(runner -> mergeInOrder(nonEmpty, runner));
+        return execution.run(runner -> mergeInOrder(Rows.of(nonEmpty), runner));
     }
 
     @Override
     protected Cover compute(ChunkRunner runner)
     {
-        return mergeInOrder(groups(runner).maximal(runner).sets(), runner);
+        return mergeInOrder(groups(runner).maximal(runner).rows(), runner);
     }
 
-    private Cover mergeInOrder(int[][] orderedGroups, ChunkRunner runner)
+    private Cover mergeInOrder(Rows orderedGroups, ChunkRunner runner)
     {
         return GroupMerger.merge(indexed.compact().vertexCount(), orderedGroups, runner);
     }

@@ -40,7 +40,7 @@ final class WideGroups
                     found.addAll(splitter.groupsOf(ego));
                 }
             });
-        groups = Cover.of(graph.vertexCount(), found.toArray(int[][]::new), runner);
+        groups = Cover.of(graph.vertexCount(), found.toArray(int[][]::new));
     }
 
     private static long estimateMembers(Adjacency graph, int radius, ChunkRunner runner)

@@ -8,6 +8,8 @@ import java.util.Random;
 
 import org.junit.jupiter.api.Test;
 
+import pyjgrapht.graph.Rows;
+
 class GroupRecordsTest
 {
     private static final int VERTICES = 60;
@@ -18,7 +20,7 @@ class GroupRecordsTest
         Random random = new Random(0);
         int[][] expected = new int[30][];
         Arrays.setAll(expected, group -> new int[] { group });
-        GroupRecords records = new GroupRecords(VERTICES, expected);
+        GroupRecords records = new GroupRecords(VERTICES, Rows.of(expected));
         int firstLength = records.cells().length;
         int moves = 0;
         for (int step = 1; step < 500; step++) {

@@ -119,6 +119,24 @@ public final class Tally
     }
 
     /**
+     * Writes out the keys in order of first use, and their sums; then forgets them.
+     *
+     * @param keysOut receives the keys
+     * @param sumsOut receives the sums
+     * @param start the first position to write in both
+     */
+    public void drain(int[] keysOut, double[] sumsOut, int start)
+    {
+        for (int position = 0; position < size; position++) {
+            int key = keys[position];
+            keysOut[start + position] = key;
+            sumsOut[start + position] = sums[key];
+            sums[key] = 0;
+        }
+        size = 0;
+    }
+
+    /**
      * Forgets all sums.
      */
     public void clear()

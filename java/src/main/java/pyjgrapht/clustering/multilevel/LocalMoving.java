@@ -18,16 +18,18 @@ final class LocalMoving
     // A sweep that adds less than this share to the phase's gain is its last.
     private static final double LEAST_PROGRESS = 1e-3;
 
-    private final int[] labels;
+    final int[] labels;
+    final boolean[] pending;
+    final Objective.Mover mover;
+
     private final Network.Links links;
-    private final Objective.Mover mover;
     private final Tally tally;
-    private final boolean[] pending;
+    private final Candidates gathered = new Candidates();
     private final int[] sizes;
     private final IntList unusedLabels = new IntList();
     private final Prefetch prefetch = new Prefetch();
 
-    private LocalMoving(Network network, Objective objective, int[] labels)
+    LocalMoving(Network network, Objective objective, int[] labels)
     {
         this.labels = labels;
         links = network.links(labels);
@@ -51,24 +53,39 @@ final class LocalMoving
         Network network, Objective objective, int[] labels, int[] order, ChunkRunner runner)
     {
         LocalMoving moving = new LocalMoving(network, objective, labels);
+        Lookahead lookahead = network instanceof GraphNetwork stored
+            && Lookahead.pays(stored, runner) ? new Lookahead(moving, stored) : null;
+        return moving.improve(order, lookahead, runner);
+    }
+
+    /** Sweeps until the gain dries up, and returns it. The lookahead may be null. */
+    double improve(int[] order, Lookahead lookahead, ChunkRunner runner)
+    {
         double before;
         do {
-            before = moving.mover.gain();
-            for (int from = 0; from < order.length; from += NODES_PER_REPORT) {
-                runner.report("moving nodes", from, order.length);
-                moving.sweep(order, from, Math.min(order.length, from + NODES_PER_REPORT));
+            before = mover.gain();
+            if (lookahead != null && manyArePending()) {
+                lookahead.sweep(order, runner);
+            } else {
+                sweep(order, runner);
             }
-        } while (moving.mover.gain() > before * (1 + LEAST_PROGRESS));
-        return moving.mover.gain();
+        } while (mover.gain() > before * (1 + LEAST_PROGRESS));
+        return mover.gain();
+    }
+
+    private void sweep(int[] order, ChunkRunner runner)
+    {
+        for (int from = 0; from < order.length; from += NODES_PER_REPORT) {
+            runner.report("moving nodes", from, order.length);
+            sweep(order, from, Math.min(order.length, from + NODES_PER_REPORT));
+        }
     }
 
     private void sweep(int[] order, int from, int to)
     {
         for (int i = from, prefetched = from; i < to; i++) {
             if (i == prefetched) {
-                prefetched = links.prefetch(order, i, to, pending, prefetch);
-                tally.prefetch(prefetch);
-                mover.prefetch(prefetch);
+                prefetched = prefetch(order, i, to);
             }
             if (pending[order[i]]) {
                 visit(order[i]);
@@ -76,20 +93,46 @@ final class LocalMoving
         }
     }
 
-    private void visit(int node)
+    private boolean manyArePending()
+    {
+        int count = 0;
+        for (boolean each : pending) {
+            count += each ? 1 : 0;
+        }
+        return count > pending.length / 8;
+    }
+
+    /** Prefetches for the next few turns, and returns where they end. */
+    int prefetch(int[] order, int from, int to)
+    {
+        int end = links.prefetch(order, from, to, pending, prefetch);
+        tally.prefetch(prefetch);
+        mover.prefetch(prefetch);
+        return end;
+    }
+
+    /** Gives a node its turn, and tells whether it moved. */
+    boolean visit(int node)
+    {
+        links.gather(node, tally);
+        gathered.take(tally, 0);
+        return visit(node, gathered);
+    }
+
+    /** The same, for a node whose candidates are at hand. */
+    boolean visit(int node, Candidates candidates)
     {
         pending[node] = false;
         int current = labels[node];
-        links.gather(node, tally);
         // While some community has two nodes, some label is unused.
         int empty = sizes[current] == 1 ? current : unusedLabels.get(unusedLabels.size() - 1);
-        int chosen = mover.move(node, current, tally, empty);
-        tally.clear();
+        int chosen = mover.move(node, current, candidates, empty);
         if (chosen != current) {
             labels[node] = chosen;
             resize(current, chosen);
         }
         links.settle(node, chosen != current, pending);
+        return chosen != current;
     }
 
     private void resize(int current, int chosen)

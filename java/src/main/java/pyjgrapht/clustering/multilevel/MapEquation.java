@@ -5,7 +5,6 @@ import java.util.Arrays;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.Prefetch;
-import pyjgrapht.graph.Tally;
 
 /**
  * The two-level map equation of an undirected graph. With f(x) = x log x, the flow q that leaves
@@ -76,6 +75,16 @@ final class MapEquation
         return f(exit + flow) - 2 * f(exit);
     }
 
+    private static double roughF(double x)
+    {
+        return x > 0 ? x * Logarithm.of(x) : 0;
+    }
+
+    private static double roughCost(double exit, double flow)
+    {
+        return roughF(exit + flow) - 2 * roughF(exit);
+    }
+
     private final class Modules
         implements Mover
     {
@@ -85,6 +94,10 @@ final class MapEquation
         private final double[] costs;
         private double allExits;
         private double gain;
+
+        // Most candidates are ruled out by rough lengths, whose error is far below this.
+        private final double roughError = 1e-11 * (1 + markovTime);
+        private double[] roughLengths = new double[0];
 
         Modules(GraphNetwork network, int[] labels)
         {
@@ -107,58 +120,90 @@ final class MapEquation
         }
 
         @Override
-        public int move(int node, int current, Tally weights, int empty)
+        public int move(int node, int current, Candidates candidates, int empty)
         {
-            if (weights.size() == 0 || weights.size() == 1 && weights.key(0) == current) {
+            int from = candidates.from;
+            int to = candidates.to;
+            if (to == from || to == from + 1 && candidates.communities[from] == current) {
                 return current;
             }
             double links = 0;
-            for (int i = 0; i < weights.size(); i++) {
-                links += weights.sum(weights.key(i));
+            double ownWeight = 0;
+            for (int i = from; i < to; i++) {
+                double weight = candidates.weights[i];
+                links += weight;
+                ownWeight = candidates.communities[i] == current ? weight : ownWeight;
             }
             double flow = flow(node);
-            double leftExit = exits[current] + (2 * weights.sum(current) - links) * flowPerWeight;
-            double leftCost = cost(leftExit, flows[current] - flow);
+            double leftExit = exits[current] + (2 * ownWeight - links) * flowPerWeight;
+            double leftFlow = flows[current] - flow;
             double othersExits = allExits + leftExit - exits[current];
-            double staying = f(allExits) + costs[current] - leftCost;
+            double least = estimate(candidates, current, empty, links, flow, othersExits);
+            double roughStaying = roughF(allExits) + costs[current] - roughCost(leftExit, leftFlow);
+            if (least > roughStaying + roughError) {
+                return current;
+            }
 
+            double leftCost = cost(leftExit, leftFlow);
+            double staying = f(allExits) + costs[current] - leftCost;
             double bestLength = staying - ROUNDING;
             int best = current;
-            // f(sum q) depends on the weight alone, and equal weights often follow one another.
-            double lastWeight = -1;
-            double indexLength = 0;
-            for (int i = 0; i <= weights.size(); i++) {
-                int module = i < weights.size() ? weights.key(i) : empty;
-                if (module == current) {
+            double bestChange = 0;
+            double bestCost = 0;
+            for (int i = from; i <= to; i++) {
+                int module = i < to ? candidates.communities[i] : empty;
+                if (module == current || roughLengths[i - from] > least + roughError) {
                     continue;
                 }
-                double change = (links - 2 * weights.sum(module)) * flowPerWeight;
-                if (weights.sum(module) != lastWeight) {
-                    lastWeight = weights.sum(module);
-                    indexLength = f(othersExits + change);
-                }
-                double length = indexLength + cost(exits[module] + change, flows[module] + flow)
-                    - costs[module];
+                double change = (links - 2 * (i < to ? candidates.weights[i] : 0)) * flowPerWeight;
+                double cost = cost(exits[module] + change, flows[module] + flow);
+                double length = f(othersExits + change) + cost - costs[module];
                 if (length < bestLength) {
                     bestLength = length;
+                    bestChange = change;
+                    bestCost = cost;
                     best = module;
                 }
             }
             if (best != current) {
-                update(current, leftExit, flows[current] - flow);
-                double change = (links - 2 * weights.sum(best)) * flowPerWeight;
-                update(best, exits[best] + change, flows[best] + flow);
+                update(current, leftExit, leftFlow, leftCost);
+                update(best, exits[best] + bestChange, flows[best] + flow, bestCost);
                 gain += staying - bestLength;
             }
             return best;
         }
 
-        private void update(int module, double exit, double flow)
+        /** Notes the rough length after each move, the empty module's last; returns the least. */
+        private double estimate(
+            Candidates candidates, int current, int empty, double links, double flow,
+            double othersExits)
+        {
+            int from = candidates.from;
+            int to = candidates.to;
+            if (roughLengths.length <= to - from) {
+                roughLengths = new double[2 * (to - from)];
+            }
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = from; i <= to; i++) {
+                int module = i < to ? candidates.communities[i] : empty;
+                if (module == current) {
+                    continue;
+                }
+                double change = (links - 2 * (i < to ? candidates.weights[i] : 0)) * flowPerWeight;
+                double length = roughF(othersExits + change) - costs[module]
+                    + roughCost(exits[module] + change, flows[module] + flow);
+                roughLengths[i - from] = length;
+                least = length < least ? length : least;
+            }
+            return least;
+        }
+
+        private void update(int module, double exit, double flow, double cost)
         {
             allExits += exit - exits[module];
             exits[module] = exit;
             flows[module] = flow;
-            costs[module] = cost(exit, flow);
+            costs[module] = cost;
         }
 
         @Override

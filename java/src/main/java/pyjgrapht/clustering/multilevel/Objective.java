@@ -1,7 +1,6 @@
 package pyjgrapht.clustering.multilevel;
 
 import pyjgrapht.graph.Prefetch;
-import pyjgrapht.graph.Tally;
 
 /**
  * What the moves improve, at one level.
@@ -21,10 +20,10 @@ interface Objective
     interface Mover
     {
         /**
-         * Moves a node to the best of the tallied communities and an empty one, if that is better
+         * Moves a node to the best of the candidates and an empty community, if that is better
          * by more than rounding error, and returns where it now is.
          */
-        int move(int node, int current, Tally weights, int empty);
+        int move(int node, int current, Candidates candidates, int empty);
 
         /** Prefetches the totals of some communities. */
         void prefetch(Prefetch communities);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.Prefetch;
-import pyjgrapht.graph.Tally;
 
 /**
  * The objectives that reward the weight within a community and charge each pair of its nodes the
@@ -63,22 +62,27 @@ record Potts(double[] masses, double resolution, double divisor, double totalWei
             private double gain;
 
             @Override
-            public int move(int node, int current, Tally weights, int empty)
+            public int move(int node, int current, Candidates candidates, int empty)
             {
                 double charge = charge(node);
-                double staying = weights.sum(current) - charge * (totals[current] - masses[node]);
+                double ownWeight = 0;
+                double bestWeight = 0;
                 double bestValue = 0;
                 int best = empty;
                 // The current community is among these too, undervalued, so it cannot win a move.
-                for (int i = 0; i < weights.size(); i++) {
-                    int community = weights.key(i);
-                    double value = weights.sum(community) - charge * totals[community];
+                for (int i = candidates.from; i < candidates.to; i++) {
+                    int community = candidates.communities[i];
+                    double weight = candidates.weights[i];
+                    ownWeight = community == current ? weight : ownWeight;
+                    double value = weight - charge * totals[community];
                     if (value > bestValue) {
                         bestValue = value;
+                        bestWeight = weight;
                         best = community;
                     }
                 }
-                double noise = ROUNDING * (weights.sum(best) + charge * totals[current]);
+                double staying = ownWeight - charge * (totals[current] - masses[node]);
+                double noise = ROUNDING * (bestWeight + charge * totals[current]);
                 if (best == current || !(bestValue > staying + noise)) {
                     return current;
                 }

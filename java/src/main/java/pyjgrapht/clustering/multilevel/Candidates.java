@@ -1,0 +1,29 @@
+package pyjgrapht.clustering.multilevel;
+
+import java.util.Arrays;
+
+import pyjgrapht.graph.Tally;
+
+/**
+ * The communities that a node might join, and its weight to each: the stretch {@code from} to
+ * {@code to} of two arrays, which may hold other nodes' stretches too.
+ */
+final class Candidates
+{
+    int[] communities = new int[16];
+    double[] weights = new double[16];
+    int from;
+    int to;
+
+    /** Empties a tally into a stretch that starts at a given position, and selects that stretch. */
+    void take(Tally tally, int position)
+    {
+        from = position;
+        to = position + tally.size();
+        if (to > communities.length) {
+            communities = Arrays.copyOf(communities, to + to / 2);
+            weights = Arrays.copyOf(weights, communities.length);
+        }
+        tally.drain(communities, weights, position);
+    }
+}

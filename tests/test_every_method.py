@@ -78,6 +78,14 @@ def test_threads_agree_on_a_graph_large_enough_to_share(method):
     assert one == two == eight
 
 
+@pytest.mark.parametrize(
+    ("method", "n"), [("auto", 15_000), ("leiden", 170_000), ("louvain", 170_000)]
+)
+def test_threads_agree_where_they_work_ahead(method, n):
+    graph, _ = pjb.lfr_graph(n, mu=0.3, overlapping_nodes=n // 10)
+    assert pjb.detect(graph, method, threads=1) == pjb.detect(graph, method, threads=3)
+
+
 @every_method
 def test_weights_are_read_as_the_table_says(method):
     graph = suited_to(method, nx.cycle_graph(["a", "b", "c", "d"]))

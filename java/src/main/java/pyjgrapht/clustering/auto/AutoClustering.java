@@ -4,12 +4,10 @@ import org.jgrapht.Graph;
 
 import pyjgrapht.clustering.AbstractClustering;
 import pyjgrapht.clustering.multilevel.InfomapClustering;
-import pyjgrapht.clustering.multilevel.LeidenClustering;
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.concurrent.Execution;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Cover;
-import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.Require;
 
 /**
@@ -35,10 +33,6 @@ public class AutoClustering<V, E>
 {
     private static final double MARGIN_IF_FINER = 0.1;
 
-    // Below this size the resolutions are searched more thoroughly.
-    private static final int SLOTS_OF_SMALL_GRAPH = 200_000;
-    private static final int MOST_STEPS = 24;
-
     private final double resolution;
     private final long seed;
     private Choice choice;
@@ -54,10 +48,6 @@ public class AutoClustering<V, E>
      */
     public record Choice(
         boolean infomap, double leidenResolution, double infomapBits, double leidenBits)
-    {
-    }
-
-    private record Candidate(Cover partition, PartitionCode code, double bits, double resolution)
     {
     }
 
@@ -103,70 +93,24 @@ public class AutoClustering<V, E>
     protected Cover compute(ChunkRunner runner)
     {
         Adjacency graph = indexed.compact().undirected().inMeanWeights();
-        Candidate infomap = rate(
+        Candidate infomap = Candidate.rate(
             graph, new InfomapClustering<>(indexed.compact(), 1, 1, seed, execution).getCover(), 0);
-        double equivalent = infomap.code.equivalentResolution();
+        double equivalent = infomap.code().equivalentResolution();
         double start = equivalent > 1 ? equivalent : 1;
-        Candidate leiden = leiden(graph, start);
-        // On a large graph, the scales towards Infomap's own are left to Infomap.
-        boolean startsCoarser = leiden.partition.size() < infomap.partition.size();
-        Candidate coarser = isSmall(graph) || startsCoarser ? climb(graph, leiden, -1) : leiden;
-        boolean triesFiner = coarser == leiden && (isSmall(graph) || !startsCoarser);
-        leiden = triesFiner ? climb(graph, leiden, 1) : coarser;
-        if (leiden.bits <= 0 && leiden.resolution != 1) {
-            // No scale is better than chance, and the least bad would be no community at all.
-            leiden = leiden(graph, 1);
-        }
+        var search = new ResolutionSearch(indexed.compact(), graph, seed, execution);
+        Candidate leiden = search.best(start, infomap.partition().size(), runner);
 
-        boolean finer = infomap.partition.size() > leiden.partition.size();
-        double margin = finer ? MARGIN_IF_FINER * Math.abs(leiden.bits) : 0;
-        boolean keepInfomap = infomap.code.mixing() > 0 && infomap.bits + margin >= leiden.bits;
+        boolean finer = infomap.partition().size() > leiden.partition().size();
+        double margin = finer ? MARGIN_IF_FINER * Math.abs(leiden.bits()) : 0;
+        boolean keepInfomap =
+            infomap.code().mixing() > 0 && infomap.bits() + margin >= leiden.bits();
         if (resolution != 1) {
-            double scale = keepInfomap ? start : leiden.resolution;
-            leiden = leiden(graph, Math.min(Double.MAX_VALUE, resolution * scale));
+            double scale = keepInfomap ? start : leiden.resolution();
+            leiden = search.at(Math.min(Double.MAX_VALUE, resolution * scale));
             keepInfomap = false;
         }
-        choice = new Choice(keepInfomap, leiden.resolution, infomap.bits, leiden.bits);
-        int[][] partition = (keepInfomap ? infomap : leiden).partition.sets();
+        choice = new Choice(keepInfomap, leiden.resolution(), infomap.bits(), leiden.bits());
+        int[][] partition = (keepInfomap ? infomap : leiden).partition().sets();
         return new OverlapRefinement<>(indexed.compact(), partition, execution).getCover();
-    }
-
-    /** Steps the resolution in one direction while that saves more bits. */
-    private Candidate climb(Adjacency graph, Candidate start, int direction)
-    {
-        boolean small = isSmall(graph);
-        double factor = StrictMath.pow(small ? Math.sqrt(2) : 3, direction);
-        Candidate best = start;
-        double tried = start.resolution;
-        for (int step = 0, setbacks = 0; step < MOST_STEPS && setbacks < (small ? 3 : 1)
-            && (direction > 0 || tried > 1); step++)
-        {
-            tried = Math.max(1, tried * factor);
-            Candidate next = leiden(graph, tried);
-            setbacks = next.bits > best.bits ? 0 : setbacks + 1;
-            best = next.bits > best.bits ? next : best;
-        }
-        return best;
-    }
-
-    private Candidate leiden(Adjacency graph, double atResolution)
-    {
-        var algorithm = new LeidenClustering<>(
-            indexed.compact(), LeidenClustering.Quality.MODULARITY, atResolution,
-            isSmall(graph) ? LeidenClustering.ITERATIONS_BY_SIZE : 1, Integer.MAX_VALUE, seed,
-            execution);
-        return rate(graph, algorithm.getCover(), atResolution);
-    }
-
-    private static boolean isSmall(Adjacency graph)
-    {
-        return graph.neighbours().length < SLOTS_OF_SMALL_GRAPH;
-    }
-
-    private static Candidate rate(Adjacency graph, Cover partition, double resolution)
-    {
-        int[] labels = Labels.ofPartition(graph.vertexCount(), partition.sets());
-        PartitionCode code = new PartitionCode(graph, partition.sets(), labels);
-        return new Candidate(partition, code, code.bitsSaved(), resolution);
     }
 }

@@ -25,6 +25,7 @@ final class MembershipModel
     private static final int MOST_ROUNDS = 10;
     private static final int BATCHES = 16;
     private static final int CHUNK = 8;
+    private static final int VERTICES_IN_CHUNK = 1 << 12;
 
     final Adjacency graph;
     final double total;
@@ -32,6 +33,9 @@ final class MembershipModel
     // The community that the partition gave each vertex, and the vertices that each was given.
     final int[] homes;
     final Rows residents;
+
+    // How many of each vertex's neighbours have another home.
+    final int[] strangers;
 
     final int[][] memberships;
     final double[] volumes;
@@ -47,6 +51,7 @@ final class MembershipModel
         this.homes = homes;
         total = graph.totalStrength();
         residents = Rows.groupBy(homes, count);
+        strangers = new int[homes.length];
         memberships = new int[homes.length][];
         volumes = new double[count];
         sizes = new int[count];
@@ -62,6 +67,7 @@ final class MembershipModel
     {
         ScratchPool<MembershipSearch> searches =
             new ScratchPool<>(() -> new MembershipSearch(this, runner));
+        runner.forEach(null, homes.length, VERTICES_IN_CHUNK, this::countStrangers);
         int[][] proposals = new int[homes.length][];
         int changes = homes.length;
         for (int round = 0; round < MOST_ROUNDS && changes > homes.length / 100; round++) {
@@ -95,6 +101,17 @@ final class MembershipModel
         return false;
     }
 
+    private void countStrangers(int from, int to)
+    {
+        for (int vertex = from; vertex < to; vertex++) {
+            int count = 0;
+            for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
+                count += homes[graph.neighbours()[slot]] == homes[vertex] ? 0 : 1;
+            }
+            strangers[vertex] = count;
+        }
+    }
+
     private int accept(int home, int[][] proposals)
     {
         int changes = 0;
@@ -121,9 +138,9 @@ final class MembershipModel
     private void estimate(boolean first, ChunkRunner runner)
     {
         double[] outerWeights = new double[homes.length];
-        runner.forEach(null, homes.length, 1 << 12, (from, to) -> {
+        runner.forEach(null, homes.length, VERTICES_IN_CHUNK, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                outerWeights[vertex] = outerWeight(vertex);
+                outerWeights[vertex] = strangers[vertex] == 0 ? 0 : outerWeight(vertex);
             }
         });
         double[] counts = new double[logPriors.length];

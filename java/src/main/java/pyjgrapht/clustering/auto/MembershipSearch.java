@@ -29,7 +29,7 @@ final class MembershipSearch
     private final Rows rows;
     private final Prefetch prefetch = new Prefetch();
 
-    // The edges of all residents of the home in hand, by the home of the other end.
+    // The edges that leave the home in hand, by the home of the other end.
     private final Tally homeWeights;
     private double homeVolume;
 
@@ -65,28 +65,23 @@ final class MembershipSearch
         homeVolume = 0;
         for (int i = 0, prefetched = 0; i < residents.length; i++) {
             if (i == prefetched) {
-                prefetched = prefetch.takeRows(rows, residents, i, residents.length, any -> true);
+                prefetched = prefetch.takeRows(
+                    rows, residents, i, residents.length, vertex -> model.strangers[vertex] > 0);
                 prefetch.touch(model.homes);
                 prefetch.touch(model.memberships);
             }
             homeVolume += strengths[residents[i]];
-            homeWeights.addByLabel(graph, residents[i], model.homes);
+            if (model.strangers[residents[i]] > 0) {
+                homeWeights.addByLabel(graph, residents[i], model.homes);
+            }
         }
         for (int vertex : residents) {
             runner.checkpoint();
-            int[] best = residents.length == 1 || isUndecided(vertex) ? search(vertex) : null;
+            // Any other vertex can only end up in its home alone.
+            boolean undecided = residents.length == 1 || model.strangers[vertex] >= 2;
+            int[] best = undecided ? search(vertex) : null;
             proposals[vertex] = Arrays.equals(best, model.memberships[vertex]) ? null : best;
         }
-    }
-
-    /** Tells cheaply whether a vertex could end up anywhere but in its home alone. */
-    private boolean isUndecided(int vertex)
-    {
-        int strangers = 0;
-        for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
-            strangers += model.homes[graph.neighbours()[slot]] == model.homes[vertex] ? 0 : 1;
-        }
-        return strangers >= 2;
     }
 
     private int[] search(int vertex)
@@ -119,6 +114,9 @@ final class MembershipSearch
     /** Picks the community that best explains the edges left, and sets those edges aside. */
     private boolean chooseNext(int vertex, int count)
     {
+        if (count > 1 && unexplained.size() < 2) {
+            return false;
+        }
         sumUnexplained();
         int home = model.homes[vertex];
         double best = Double.NEGATIVE_INFINITY;

@@ -1,0 +1,80 @@
+"""A checked DataFrame of edges, whose vertices have integer ids whatever their labels."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from itertools import count
+
+import numpy as np
+
+from ._frames import DataFrame, column, edge_ends
+
+_NUMBERS = ("tinyint", "smallint", "int", "bigint", "float", "double", "decimal", "boolean")
+
+
+class EdgeFrame:
+    """The columns u and v, and w if there are weights, in ``labelled`` and in ``numbered``."""
+
+    def __init__(self, edges: DataFrame, source: str, target: str, weight: str | None) -> None:
+        from pyspark.sql import functions as sql
+
+        self.labelled = edge_ends(edges, source, target)
+        self.kind: str = self.labelled.dtypes[0][1]
+        self.weighted = weight is not None
+        self.heaviest = 1.0
+        if weight is None:
+            self.rows: int = self.labelled.count()
+            return
+        weights = column(edges, weight)
+        if not (kind := dict(edges.dtypes)[weight]).startswith(_NUMBERS):
+            raise TypeError(f"the column {weight!r} must hold numbers to be weights, not {kind}")
+        ends = (column(edges, name).cast(self.kind) for name in (source, target))
+        self.labelled = edges.select(*ends, weights.cast("double")).toDF("u", "v", "w")
+        # For Spark, NaN is above infinity.
+        is_bad = ~sql.coalesce((sql.col("w") >= 0) & (sql.col("w") < math.inf), sql.lit(False))
+        first_bad = sql.min(sql.when(is_bad, sql.struct("u", "v", "w")))
+        self.rows, heaviest, bad = self.labelled.agg(
+            sql.count("*"), sql.max("w"), first_bad
+        ).first()
+        if bad:
+            raise ValueError(
+                f"edge ({bad.u!r}, {bad.v!r}) has weight {'null' if bad.w is None else bad.w}; "
+                "weights must be finite and not negative (weight=None ignores them)"
+            )
+        self.heaviest = heaviest or 1.0
+
+    @property
+    def numbered(self) -> DataFrame:
+        """Integers are their own ids, and strings are hashed."""
+        if self.kind == "bigint":
+            return self.labelled
+        ids = [f"xxhash64({self._salt}, {end}) AS {end}" for end in "uv"]
+        return self.labelled.selectExpr(*ids, *self.labelled.columns[2:])
+
+    def with_labels(self, frame: DataFrame, name: str) -> DataFrame:
+        """Replace a column of ids by their labels."""
+        if self.kind == "bigint":
+            return frame
+        names = self._labels.selectExpr("_label", f"xxhash64({self._salt}, _label) AS {name}")
+        relabelled = frame.join(names, name).drop(name).withColumnRenamed("_label", name)
+        return relabelled.select(*frame.columns)
+
+    @cached_property
+    def _labels(self) -> DataFrame:
+        return self.labelled.selectExpr("explode(array(u, v)) AS _label").distinct()
+
+    @cached_property
+    def _salt(self) -> int:
+        """Among a billion labels, two share a hash one time in forty."""
+
+        def is_clean(salt: int) -> bool:
+            ids = self._labels.selectExpr(f"xxhash64({salt}, _label) AS id")
+            return bool(ids.groupBy("id").count().where("count > 1").isEmpty())
+
+        return next(filter(is_clean, count()))
+
+    @property
+    def weight_exponent(self) -> int:
+        """Return the power of two that brings the weights to at most 1, so no sum overflows."""
+        return -int(np.frexp(self.heaviest)[1]) if self.weighted else 0

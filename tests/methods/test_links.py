@@ -53,6 +53,23 @@ def test_as_good_as_louvain_on_the_built_line_graph(kind):
     assert ours >= pjb.modularity(line, pjb.louvain(line)) - 0.01
 
 
+@pytest.mark.parametrize("kind", ["D", "E"])
+def test_a_large_graph_does_as_well_as_louvain_on_any_number_of_threads(kind):
+    graph = nx.powerlaw_cluster_graph(300, 3, 0.7, seed=0)
+    copies = 120
+    pairs = np.concatenate([np.array(graph.edges) + 300 * copy for copy in range(copies)])
+    one, four = (
+        pjb.link_communities(pairs, kind=kind, resolution=copies, threads=threads)
+        for threads in (1, 4)
+    )
+    assert one.details["edge_labels"] == four.details["edge_labels"]
+    # At this resolution each copy is the same problem as the small graph.
+    line = pjb.Graph(pjb.line_graph(pairs, kind=kind))
+    small = pjb.Graph(pjb.line_graph(graph, kind=kind))
+    ours = pjb.modularity(line, edge_partition(one), resolution=copies)
+    assert ours >= pjb.modularity(small, pjb.louvain(small)) - 0.01
+
+
 def test_shares_are_those_of_the_edges():
     graph = nx.karate_club_graph()
     graph.add_node("alone")

@@ -12,6 +12,7 @@ import pyjgrapht.clustering.AbstractClustering;
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.concurrent.Execution;
 import pyjgrapht.graph.Cover;
+import pyjgrapht.graph.IntList;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.LineGraph;
 import pyjgrapht.graph.Require;
@@ -24,9 +25,10 @@ import pyjgrapht.internal.engine.LinkSearch;
  * communities", Physical Review E 80, 2009.
  *
  * <p>
- * The edges are partitioned by Louvain on a {@link LineGraph}, and a vertex belongs to the
- * communities of its edges, in proportion. Weights, direction, loops and parallel edges are
- * ignored. The line graph is never built, so the space is linear. So is a sweep, except for
+ * The edges are partitioned by modularity on a {@link LineGraph}, and a vertex belongs to the
+ * communities of its edges, in proportion. The search is Louvain's, or on a large graph starts from
+ * Leiden's communities of the vertices. Weights, direction, loops and parallel edges are ignored.
+ * The line graph is never built, so the space is linear. So is a sweep, except for
  * {@link LineGraph.Kind#E1}, where it takes the sum of the squared degrees.
  *
  * @param <V> the vertex type
@@ -62,7 +64,7 @@ public class LinkClustering<V, E>
      * @param resolution above 1 favours smaller communities, below 1 larger ones
      * @param maxSteps for E1, a graph whose squared degrees sum to more than this is refused
      * @param seed decides the order of the edges
-     * @param execution who watches the algorithm; it runs on the calling thread
+     * @param execution where the algorithm runs, and who watches it
      */
     public LinkClustering(
         Graph<V, E> graph, LineGraph.Kind kind, double resolution, long maxSteps, long seed,
@@ -181,18 +183,27 @@ public class LinkClustering<V, E>
     protected Cover compute(ChunkRunner runner)
     {
         int[] labels = LinkSearch
-            .run(lineGraph, resolution, LouvainClustering.DEFAULT_THRESHOLD, seed, runner);
-        Rows links = Rows.groupBy(labels, Labels.renumber(labels));
-        int[] ends = lineGraph.ends();
-        int[][] sets = new int[links.count()][];
-        Arrays.setAll(
-            sets, label -> IntStream.of(links.copyOf(label))
-                .flatMap(link -> Arrays.stream(ends, 2 * link, 2 * link + 2)).sorted().distinct()
-                .toArray());
+            .run(lineGraph, kind, resolution, LouvainClustering.DEFAULT_THRESHOLD, seed, runner);
+        int[][] sets = verticesOf(labels, Labels.renumber(labels));
         Cover cover = Cover.of(lineGraph.graph().vertexCount(), sets).withSingletons();
         clusterOfLink =
             Labels.compose(labels, Arrays.stream(sets).mapToInt(cover::indexOf).toArray());
         return cover;
+    }
+
+    /** Returns the ascending ends of the links of each label. */
+    private int[][] verticesOf(int[] labels, int count)
+    {
+        IntList[] members = new IntList[count];
+        Arrays.setAll(members, label -> new IntList());
+        int[] ends = lineGraph.ends();
+        for (int end : Rows.groupBy(ends, lineGraph.graph().vertexCount()).values()) {
+            IntList set = members[labels[end / 2]];
+            if (set.isEmpty() || set.get(set.size() - 1) != ends[end]) {
+                set.add(ends[end]);
+            }
+        }
+        return Arrays.stream(members).map(IntList::toArray).toArray(int[][]::new);
     }
 
     /**

@@ -6,6 +6,7 @@ import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.IntList;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.LineGraph;
+import pyjgrapht.graph.Prefetch;
 import pyjgrapht.graph.Rows;
 
 /**
@@ -21,7 +22,7 @@ final class IncidenceNetwork
 {
     // Enters a community in a tally without changing its weight.
     private static final double TRACE = Double.MIN_NORMAL;
-    private static final int MOST_FLAGGED = 256;
+    private static final int FLAGS_PER_MOVE = 16;
 
     private final LineGraph lineGraph;
     private final int[] offsets;
@@ -90,11 +91,19 @@ final class IncidenceNetwork
         implements Links
     {
         private final int[] labels;
+        private final Rows rows = new Rows(offsets, vertices);
         private final Rows nodesAt;
         private final VertexLedger ledger;
 
-        // The row x'M of the node in hand.
-        private final SignedTally reach = new SignedTally(lineGraph.graph().vertexCount());
+        // The row x'M of the node in hand: its vertices and their factors.
+        private final int[] reached = new int[lineGraph.graph().vertexCount()];
+        private final double[] factors = new double[reached.length];
+        private final SignedTally row = new SignedTally(reached.length);
+        private int reachedCount;
+        private int gatheredIn;
+
+        // How many links have moved at each vertex since its nodes were flagged.
+        private final int[] movedAt = new int[reached.length];
 
         LedgerLinks(int[] labels)
         {
@@ -112,51 +121,97 @@ final class IncidenceNetwork
             }
         }
 
-        /** Takes the node out of the ledger, so that it has no weight to itself. */
+        @Override
+        public int prefetch(int[] order, int from, int to, boolean[] pending, Prefetch keys)
+        {
+            int end = keys.takeRows(rows, order, from, to, node -> pending[node]);
+            keys.touch(lineGraph.graph().offsets());
+            ledger.prefetch(keys);
+            return end;
+        }
+
         @Override
         public void gather(int node, SignedTally tally)
         {
             runner.checkpoint();
-            enter(node, labels[node], -1);
-            reach.clear();
+            gatheredIn = labels[node];
+            double toItself = lineGraph.couplesNeighbours() ? reachNeighbours(node) : reach(node);
+            tally.add(gatheredIn, TRACE);
+            int crowded = 0;
+            for (int i = 0; i < reachedCount; i++) {
+                if (ledger.isCrowded(reached[i])) {
+                    tally.add(ledger.firstCommunity(reached[i]), TRACE);
+                    reached[crowded] = reached[i];
+                    factors[crowded++] = factors[i];
+                } else {
+                    ledger.addAll(reached[i], factors[i], tally);
+                }
+            }
+            for (int i = 0; i < crowded; i++) {
+                ledger.addTallied(reached[i], factors[i], tally);
+            }
+            // The ledger counts the node too, which is cheaper than to take it out and put it back.
+            tally.add(gatheredIn, -toItself);
+        }
+
+        /** Finds x'M where M is diagonal, and returns x'Mx. */
+        private double reach(int node)
+        {
+            double toItself = 0;
+            reachedCount = offsets[node + 1] - offsets[node];
+            for (int i = 0, at = offsets[node]; i < reachedCount; i++, at++) {
+                reached[i] = vertices[at];
+                factors[i] = amounts[at] * lineGraph.coupling(vertices[at], vertices[at]);
+                toItself += amounts[at] * factors[i];
+            }
+            return toItself;
+        }
+
+        /** The same for any M. */
+        private double reachNeighbours(int node)
+        {
             for (int at = offsets[node]; at < offsets[node + 1]; at++) {
                 for (int i = 0; i < lineGraph.coupledCount(vertices[at]); i++) {
                     int other = lineGraph.coupled(vertices[at], i);
-                    reach.add(other, amounts[at] * lineGraph.coupling(vertices[at], other));
+                    row.add(other, amounts[at] * lineGraph.coupling(vertices[at], other));
                 }
             }
-            tally.add(labels[node], TRACE);
-            for (int i = 0; i < reach.size(); i++) {
-                int vertex = reach.key(i);
-                if (ledger.isCrowded(vertex)) {
-                    tally.add(ledger.firstCommunity(vertex), TRACE);
-                } else {
-                    ledger.addAll(vertex, reach.sum(vertex), tally);
-                }
+            double toItself = 0;
+            for (int at = offsets[node]; at < offsets[node + 1]; at++) {
+                toItself += amounts[at] * row.sum(vertices[at]);
             }
-            for (int i = 0; i < reach.size(); i++) {
-                if (ledger.isCrowded(reach.key(i))) {
-                    ledger.addTallied(reach.key(i), reach.sum(reach.key(i)), tally);
-                }
-            }
+            reachedCount = row.size();
+            row.drain(reached, factors, 0);
+            return toItself;
         }
 
-        /** Flagging all nodes at a hub would cost too much, so those between hubs stay pending. */
+        /**
+         * Flagging a hub's nodes at each move would cost too much, and one move changes little
+         * there. So they are flagged whenever a fixed share of the vertex's links has moved.
+         */
         @Override
         public void settle(int node, boolean moved, boolean[] pending)
         {
-            enter(node, labels[node], 1);
-            boolean willBeFlagged = false;
-            for (int at = offsets[node]; at < offsets[node + 1]; at++) {
-                int vertex = vertices[at];
-                if (nodesAt.length(vertex) <= MOST_FLAGGED && !lineGraph.couplesNeighbours()) {
-                    willBeFlagged |= nodesAt.length(vertex) > 1;
-                    for (int i = 0; moved && i < nodesAt.length(vertex); i++) {
-                        pending[nodesAt.values()[nodesAt.offsets()[vertex] + i]] = true;
+            if (moved) {
+                enter(node, gatheredIn, -1);
+                enter(node, labels[node], 1);
+                for (int at = offsets[node]; at < offsets[node + 1]; at++) {
+                    int vertex = vertices[at];
+                    movedAt[vertex] += amounts[at];
+                    if (movedAt[vertex] > lineGraph.graph().degree(vertex) / FLAGS_PER_MOVE) {
+                        movedAt[vertex] = 0;
+                        flag(vertex, labels[node], pending);
                     }
                 }
             }
-            pending[node] = !willBeFlagged;
+            pending[node] = lineGraph.couplesNeighbours();
+        }
+
+        private void flag(int vertex, int joined, boolean[] pending)
+        {
+            for (int at = nodesAt.offsets()[vertex]; at < nodesAt.offsets()[vertex + 1]; at++) {
+                pending[nodesAt.values()[at]] |= labels[nodesAt.values()[at]] != joined;
+            }
         }
 
         private void enter(int node, int community, int sign)

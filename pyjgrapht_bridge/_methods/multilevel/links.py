@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+import gc
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
@@ -28,8 +30,20 @@ def _java_kind(kind: str) -> Any:
 
 
 def _pairs(graph: Graph, links: Any) -> list[tuple[Hashable, Hashable]]:
-    ends = list(map(graph.nodes.__getitem__, numpy_ints(links.ends()).tolist()))
-    return list(zip(ends[0::2], ends[1::2], strict=True))
+    labels, ends = np.fromiter(graph.nodes, object, len(graph)), numpy_ints(links.ends())
+    return list(zip(labels[ends[0::2]].tolist(), labels[ends[1::2]].tolist(), strict=True))
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Python would search millions of new pairs for cycles again and again, and find none."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def line_graph(
@@ -119,14 +133,15 @@ def link_communities(
     algorithm, table = run_java(work, threads, progress)
     labels = numpy_ints(algorithm.getLinkClusters()).tolist()
     vertices, positions, edges, degrees = map(numpy_ints, table)
-    shares: list[dict[int, float]] = [{} for _ in graph]
-    rows = zip(vertices.tolist(), positions.tolist(), (edges / degrees).tolist(), strict=True)
-    for vertex, position, share in rows:
-        shares[vertex][position] = share
-    details = {
-        "edge_labels": dict(zip(_pairs(graph, algorithm.getLinks()), labels, strict=True)),
-        "shares": dict(zip(graph, shares, strict=True)),
-    }
+    with _collector_paused():
+        shares: list[dict[int, float]] = [{} for _ in graph]
+        rows = zip(vertices.tolist(), positions.tolist(), (edges / degrees).tolist(), strict=True)
+        for vertex, position, share in rows:
+            shares[vertex][position] = share
+        details = {
+            "edge_labels": dict(zip(_pairs(graph, algorithm.getLinks()), labels, strict=True)),
+            "shares": dict(zip(graph, shares, strict=True)),
+        }
     # The table is by vertex, and the cover's rows are by community.
     own_shares = (edges / degrees)[np.argsort(positions, kind="stable")]
     return from_cover(graph, algorithm.getCover(), shares=own_shares, details=details)

@@ -21,6 +21,9 @@ public final class LinkSearch
     // Below this, Louvain from single links takes well under a second.
     private static final int LEAST_LINKS_FROM_VERTICES = 100_000;
 
+    // The parts of Leiden's first level are little more than pairs, too many to be worth moving.
+    private static final int PART_LEVEL = 2;
+
     private final LineGraph lineGraph;
     private final double resolution;
     private final ChunkRunner runner;
@@ -65,7 +68,7 @@ public final class LinkSearch
         return multilevel.louvain(links, objective, Constraints.NONE, threshold, Integer.MAX_VALUE);
     }
 
-    /** Runs Leiden on the vertices, and lets its finest parts move by the line graph's measure. */
+    /** Runs Leiden on the vertices, and lets its small parts move by the line graph's measure. */
     private int[] fromVertices()
     {
         Adjacency graph = lineGraph.graph();
@@ -76,7 +79,9 @@ public final class LinkSearch
             Potts.modularity(degrees, resolution), Constraints.NONE,
             Labels.singletons(degrees.length), Multilevel.LEAST_ITERATIONS, Integer.MAX_VALUE);
         int[] labels = atLowerEnds(communities);
-        int[] parts = atLowerEnds(multilevel.steps().stream().findFirst().orElse(communities));
+        int[] parts = atLowerEnds(
+            multilevel.steps().stream().limit(PART_LEVEL).reduce(Labels::compose)
+                .orElse(communities));
         int count = Labels.renumber(parts);
         int[] moved = multilevel.polish(
             links.contract(parts, count, runner), objective.contract(parts, count),

@@ -1,17 +1,20 @@
-"""Centralities and friendship groups on a Spark cluster, with the results of one machine.
+"""Communities, centralities and friendship groups on a Spark cluster.
 
 Each function takes a ``SparkSession`` and returns a DataFrame. The executors' Python needs this
 package too; they run the same Java classes through it.
 """
 
 from ._centrality import betweenness_centrality, hyperbolic_load_centrality, load_centrality
+from ._communities import detect, leiden
 from ._groups import friendship_groups
 from ._merge import overlapping_clustering
 
 __all__ = [
     "betweenness_centrality",
+    "detect",
     "friendship_groups",
     "hyperbolic_load_centrality",
+    "leiden",
     "load_centrality",
     "overlapping_clustering",
 ]

@@ -23,7 +23,7 @@ Array: TypeAlias = NDArray[Any]
 Letters: TypeAlias = Iterable[tuple[int, Any]]
 
 # A task costs more to start than a small part takes, so it works through several, one at a time.
-_PARTS_IN_TASK = 16
+_PARTS_IN_TASK = 32
 _serials = count()
 
 

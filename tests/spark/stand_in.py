@@ -44,6 +44,7 @@ def _shuffled(sealed, parts):
 class StandIn:
     def __init__(self, monkeypatch, cores=2, seed=0):
         monkeypatch.setattr(_mail, "_shuffled", _shuffled)
+        monkeypatch.setattr("pyspark.TaskContext.get", lambda: SimpleNamespace(cpus=lambda: 1))
         self.context = SimpleNamespace(
             defaultParallelism=cores, random=random.Random(seed), stages=0
         )

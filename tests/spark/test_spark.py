@@ -10,27 +10,8 @@ import pytest
 from support import random_graph, run_python, with_random_weights
 
 import pyjgrapht_bridge as pjb
-from benchmarks.local_spark import local_cluster
 from pyjgrapht_bridge import spark as cluster
 from pyjgrapht_bridge._core.address_space import address_cap
-
-# Short jobs spend most of their time in compilers.
-QUICK = {
-    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
-    "spark.executor.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
-    "spark.executorEnv.PYJGRAPHT_JVM_OPTIONS": "-XX:TieredStopAtLevel=1",
-    "spark.sql.shuffle.partitions": "2",
-    "spark.sql.codegen.wholeStage": "false",
-    # As on large data, where no side of a join is small enough to go through the driver.
-    "spark.sql.autoBroadcastJoinThreshold": "-1",
-}
-
-
-@pytest.fixture(scope="module")
-def spark():
-    pytest.importorskip("pyspark", reason="needs pyspark: pip install pyspark")
-    with local_cluster(QUICK | {"spark.executor.pyspark.memory": "2g"}) as session:
-        yield session
 
 
 def scores(frame):

@@ -19,7 +19,8 @@ from ._mail import Array, Letters, Mail, exchange, joined
 from ._table import EdgeTable, checked_max_edges, read_table, require_room
 from ._task import graph_of, memberships
 
-MAX_EDGES = 10_000_000
+# So many fit a worker that has 2 GB of address space.
+MAX_EDGES = 2_000_000
 
 
 def leiden(

@@ -112,7 +112,7 @@ def _move(search: Search, sweep: int, rows: Rows, news: list[News], sums: list[A
     turns = turns[np.argsort(lots[turns], kind="stable")]
     with translated_errors():
         moves = java_class(".internal.parts.PartMoves")(
-            rows.java(), java_ints(numbers), java_doubles(volumes), search.rate
+            rows.java(), java_ints(numbers), java_doubles(volumes), search.rate, rows.parts
         )
         chosen = moves.sweep(java_ints(rows.first + turns), java_doubles(rows.own.strengths[turns]))
     numbers[rows.first + turns] = numpy_ints(chosen)

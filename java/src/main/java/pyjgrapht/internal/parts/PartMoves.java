@@ -14,6 +14,8 @@ public final class PartMoves
     private final int[] labels;
     private final double[] volumes;
     private final double rate;
+    private final int parts;
+    private final double[] inflows;
     private final Tally tally;
 
     /**
@@ -23,13 +25,16 @@ public final class PartMoves
      * @param labels the community of each vertex
      * @param volumes that of each community in the whole graph
      * @param rate the resolution over the volume of the whole graph
+     * @param parts the number of parts that move at once
      */
-    public PartMoves(Adjacency rows, int[] labels, double[] volumes, double rate)
+    public PartMoves(Adjacency rows, int[] labels, double[] volumes, double rate, int parts)
     {
         this.rows = rows;
         this.labels = labels;
         this.volumes = volumes;
         this.rate = rate;
+        this.parts = parts;
+        inflows = new double[volumes.length];
         tally = new Tally(volumes.length);
     }
 
@@ -41,8 +46,8 @@ public final class PartMoves
             int vertex = turns[turn];
             chosen[turn] = best(vertex, strengths[turn]);
             if (chosen[turn] != labels[vertex]) {
-                volumes[labels[vertex]] -= strengths[turn];
-                volumes[chosen[turn]] += strengths[turn];
+                inflows[labels[vertex]] -= strengths[turn];
+                inflows[chosen[turn]] += strengths[turn];
                 labels[vertex] = chosen[turn];
             }
         }
@@ -54,10 +59,11 @@ public final class PartMoves
         tally.addByLabel(rows, vertex, labels);
         double charge = rate * strength;
         int best = labels[vertex];
-        double most = tally.sum(best) - charge * (volumes[best] - strength) + ROUNDING * strength;
+        double others = Math.max(0, volume(best) - strength);
+        double most = tally.sum(best) - charge * others + ROUNDING * strength;
         for (int i = 0; i < tally.size(); i++) {
             int community = tally.key(i);
-            double value = tally.sum(community) - charge * volumes[community];
+            double value = tally.sum(community) - charge * volume(community);
             if (value > most) {
                 most = value;
                 best = community;
@@ -65,5 +71,15 @@ public final class PartMoves
         }
         tally.clear();
         return best;
+    }
+
+    /**
+     * Each part is a random sample of the vertices, so the others are taken to move as this one
+     * does. Otherwise all would crowd into the same community, and flee it together next time.
+     */
+    private double volume(int community)
+    {
+        double own = volumes[community] + inflows[community];
+        return Math.max(own / 2, own + (parts - 1) * inflows[community]);
     }
 }

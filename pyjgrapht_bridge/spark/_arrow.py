@@ -6,45 +6,31 @@ import pickle
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from importlib.util import find_spec
 from typing import Any
 from unittest.mock import patch
 
 import numpy as np
 
 from ._frames import DataFrame, SparkSession
-from ._mail import Array, Letters, Mail, joined, pickled, post, results
+from ._mail import Array, Letters, joined, pickled
 
 _ROWS_AT_ONCE = 1_000_000
 
 
-def read(frame: DataFrame, route: Callable[..., Letters], parts: int, most_rows: int) -> Mail:
-    """Send on the columns, which have no nulls, as ``route(column, ...)`` says.
-
-    It sees up to ``most_rows`` rows at a time. Which those are, and the order in which the blocks
-    arrive, is up to Spark, so the next step must sort what it gets.
-    """
+def letters(frame: DataFrame, route: Callable[..., Letters], most_rows: int) -> Any:
+    """Return what ``route`` yields for batches of rows, as an RDD to post."""
     routing = partial(_routed, route, min(most_rows, _ROWS_AT_ONCE))
-    letters = _map_batches(frame, routing, "part int, block binary")
-    return post(letters.rdd.map(_unordered), parts)
+    return _map_batches(frame, routing, "part int, block binary").rdd.map(_unordered)
 
 
-def to_frame(
-    spark: SparkSession, schema: str, step: Callable[..., Iterable[Any]], *inputs: Mail
-) -> DataFrame:
-    """Make a DataFrame of the blocks that a step yields, each a tuple of columns.
-
-    A column of arrays is a pair of offsets and values.
-    """
-    rows = results(step, *inputs).map(_as_row)
-    blocks = spark.createDataFrame(rows, "block binary", verifySchema=False)
+def frame_of(spark: SparkSession, schema: str, blocks: Any) -> DataFrame:
+    """Make a DataFrame of an RDD of blocks."""
+    packed = spark.createDataFrame(blocks.map(_as_row), "block binary", verifySchema=False)
     names = [field.split()[0] for field in schema.split(",")]
-    return _map_batches(blocks, partial(_unpacked, names), schema)
+    return _map_batches(packed, partial(_unpacked, names), schema)
 
 
 def _map_batches(frame: DataFrame, function: Callable[..., Any], schema: str) -> DataFrame:
-    if not (find_spec("pyarrow") and find_spec("pandas")):
-        raise ImportError("Spark's Arrow batches need these: pip install pyarrow pandas")
     # Arrow's own allocator reserves a gigabyte of a worker's capped address space. The setting
     # also gives these functions workers of their own, apart from those that hold a JVM.
     environment = frame.sparkSession.sparkContext.environment
@@ -58,9 +44,9 @@ def _routed(route: Callable[..., Letters], most_rows: int, batches: Iterable[Any
     import pyarrow as pa
 
     for columns in _rebatched(batches, most_rows):
-        if letters := list(route(*columns)):
-            parts = pa.array([part for part, _ in letters], pa.int32())
-            blocks = pa.array([pickled(block) for _, block in letters], pa.binary())
+        if sent := list(route(*columns)):
+            parts = pa.array([part for part, _ in sent], pa.int32())
+            blocks = pa.array([pickled(block) for _, block in sent], pa.binary())
             yield pa.record_batch([parts, blocks], ["part", "block"])
 
 

@@ -10,7 +10,6 @@ from .._core import checks
 from .._core.communities import Communities
 from .._methods.auto.default import auto
 from .._methods.multilevel import partitions
-from ._arrow import read, to_frame
 from ._detect import detected_labels
 from ._frames import DataFrame, SparkSession, context_of, task_threads
 from ._input import EdgeFrame
@@ -18,6 +17,7 @@ from ._leiden import leiden_labels, numbered
 from ._mail import Array, Letters, Mail, exchange, joined
 from ._table import EdgeTable, checked_max_edges, read_table, require_room
 from ._task import graph_of, memberships
+from ._transfer import read, to_frame
 
 # So many fit a worker that has 2 GB of address space.
 MAX_EDGES = 2_000_000

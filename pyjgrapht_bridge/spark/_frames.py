@@ -51,6 +51,13 @@ def column(frame: DataFrame, name: Any) -> Any:
 
 def edge_ends(edges: DataFrame, source: str, target: str, *more: Any) -> DataFrame:
     """Return the ends as the columns u and v, both long integers or both strings."""
+    ends = unchecked_ends(edges, source, target, *more)
+    refuse_null_ends(ends)
+    return ends
+
+
+def unchecked_ends(edges: DataFrame, source: str, target: str, *more: Any) -> DataFrame:
+    """Do as :func:`edge_ends` without reading any row."""
     if not is_frame(edges):
         raise TypeError(f"edges must be a Spark DataFrame, not {type(edges).__name__}")
     u, v = column(edges, source), column(edges, target)
@@ -61,10 +68,12 @@ def edge_ends(edges: DataFrame, source: str, target: str, *more: Any) -> DataFra
             f"the columns {source!r} and {target!r} must both hold integers or both strings, "
             f"not {' and '.join(types)}"
         )
-    ends = edges.select(u.cast(kind).alias("u"), v.cast(kind).alias("v"), *more)
+    return edges.select(u.cast(kind).alias("u"), v.cast(kind).alias("v"), *more)
+
+
+def refuse_null_ends(ends: DataFrame) -> None:
     if broken := ends.where("u IS NULL OR v IS NULL").take(1):
         raise ValueError(f"the edge {tuple(broken[0])[:2]} has a null end")
-    return ends
 
 
 def label_type(labels: Sequence[Hashable]) -> str:

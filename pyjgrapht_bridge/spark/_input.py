@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from functools import cached_property
 from itertools import count
+from typing import Any
 
 import numpy as np
 
-from ._frames import DataFrame, column, edge_ends
+from ._frames import DataFrame, column, refuse_null_ends, unchecked_ends
 
 _NUMBERS = ("tinyint", "smallint", "int", "bigint", "float", "double", "decimal", "boolean")
 
@@ -19,30 +20,26 @@ class EdgeFrame:
     def __init__(self, edges: DataFrame, source: str, target: str, weight: str | None) -> None:
         from pyspark.sql import functions as sql
 
-        self.labelled = edge_ends(edges, source, target)
-        self.kind: str = self.labelled.dtypes[0][1]
         self.weighted = weight is not None
-        self.heaviest = 1.0
-        if weight is None:
-            self.rows: int = self.labelled.count()
-            return
-        weights = column(edges, weight)
-        if not (kind := dict(edges.dtypes)[weight]).startswith(_NUMBERS):
-            raise TypeError(f"the column {weight!r} must hold numbers to be weights, not {kind}")
-        ends = (column(edges, name).cast(self.kind) for name in (source, target))
-        self.labelled = edges.select(*ends, weights.cast("double")).toDF("u", "v", "w")
-        # For Spark, NaN is above infinity.
-        is_bad = ~sql.coalesce((sql.col("w") >= 0) & (sql.col("w") < math.inf), sql.lit(False))
-        first_bad = sql.min(sql.when(is_bad, sql.struct("u", "v", "w")))
-        self.rows, heaviest, bad = self.labelled.agg(
-            sql.count("*"), sql.max("w"), first_bad
-        ).first()
+        self.labelled = unchecked_ends(edges, source, target)
+        self.kind: str = self.labelled.dtypes[0][1]
+        figures = [sql.count("*"), sql.count("u"), sql.count("v")]
+        if weight is not None:
+            self.labelled = unchecked_ends(edges, source, target, _weights(edges, weight))
+            # For Spark, NaN is above infinity.
+            is_bad = ~sql.coalesce((sql.col("w") >= 0) & (sql.col("w") < math.inf), sql.lit(False))
+            figures += [sql.max("w"), sql.min(sql.when(is_bad, sql.struct("u", "v", "w")))]
+        rows, sources, targets, *of_weights = self.labelled.agg(*figures).first()
+        if min(sources, targets) < rows:
+            refuse_null_ends(self.labelled)
+        heaviest, bad = of_weights or (None, None)
         if bad:
             raise ValueError(
                 f"edge ({bad.u!r}, {bad.v!r}) has weight {'null' if bad.w is None else bad.w}; "
                 "weights must be finite and not negative (weight=None ignores them)"
             )
-        self.heaviest = heaviest or 1.0
+        self.rows: int = rows
+        self.heaviest: float = heaviest or 1.0
 
     @property
     def numbered(self) -> DataFrame:
@@ -78,3 +75,10 @@ class EdgeFrame:
     def weight_exponent(self) -> int:
         """Return the power of two that brings the weights to at most 1, so no sum overflows."""
         return -int(np.frexp(self.heaviest)[1]) if self.weighted else 0
+
+
+def _weights(edges: DataFrame, name: str) -> Any:
+    weights = column(edges, name)
+    if not (kind := dict(edges.dtypes)[name]).startswith(_NUMBERS):
+        raise TypeError(f"the column {name!r} must hold numbers to be weights, not {kind}")
+    return weights.cast("double").alias("w")

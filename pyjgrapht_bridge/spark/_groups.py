@@ -1,39 +1,36 @@
 """Friendship groups of a graph that no machine holds.
 
-The vertices are hashed into parts. Joins bring each part the ego networks of its vertices, the
+The vertices are hashed into parts. Trios bring each part the ego networks of its vertices, the
 Java kernel finds the groups there, and the parts' votes settle which groups are maximal.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from itertools import groupby
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
-from .._core.arrays import java_ints, numpy_ints
+from .._core.arrays import java_ints, numpy_ints, numpy_sets
 from .._core.builders import build
 from .._core.calls import run_java
-from .._core.edges import EdgeList
-from .._core.graph import Graph
-from .._core.jvm import java_class
+from .._core.jvm import java_class, translated_errors
 from ._frames import (
     DataFrame,
     SparkSession,
     checked_partitions,
     context_of,
-    edge_ends,
-    index_rows,
-    labelled_sets,
     task_threads,
+    unchecked_ends,
 )
+from ._input import EdgeFrame
+from ._mail import Array, Letters, Mail, exchange, joined, mixed, split
+from ._task import graph_of
+from ._transfer import StoredEdges, to_frame
+from ._triangles import Shelving, Trio
 
 _EDGES_PER_PART = 1_000_000
-# Spark hashes the parts into tasks; spare tasks make it rare for two to meet in one.
-_TASKS_PER_PART = 4
 
 
 def friendship_groups(
@@ -75,87 +72,80 @@ def friendship_groups(
     [Row(members=[1, 2]), Row(members=[2, 3])]
     """
     cores = context_of(spark).defaultParallelism
-    ends = edge_ends(edges, source, target)
-    needed = 0 if partitions is not None else ends.count() // _EDGES_PER_PART + 1
-    rows = _rows_by_part(ends, checked_partitions(partitions, max(cores, needed)))
-    ballots = spark.createDataFrame(
-        rows.rdd.mapPartitions(partial(_vote, maximal=bool(maximal))),
-        f"members array<{ends.dtypes[0][1]}>, votes int, centres int",
-        verifySchema=False,
-    )
-    if not maximal:
-        return ballots.select("members").distinct()
-    counted = ballots.groupBy("members", "centres").sum("votes")
-    return counted.where(counted["sum(votes)"] == counted["centres"]).select("members")
-
-
-def _triangles(links: DataFrame, arcs: DataFrame) -> DataFrame:
-    """List each triangle once, as u, v and w.
-
-    An edge is kept only at its end of lower degree. No list is then longer than the square root of
-    twice the number of edges, and the pairs of a hub's neighbours are never formed.
-    """
+    ends = unchecked_ends(edges, source, target)
+    named = None if ends.dtypes[0][1] == "bigint" else EdgeFrame(edges, source, target, None)
+    stored = StoredEdges(ends if named is None else named.numbered, _EDGES_PER_PART)
+    parts = checked_partitions(partitions, max(cores, stored.rows // _EDGES_PER_PART + 1))
+    shelving = Shelving.for_parts(parts)
+    lent = stored.send(partial(lend, shelving), len(shelving.trios))
+    ballots = ballots_of(lent, shelving, bool(maximal))
+    if named is None:
+        return to_frame(spark, "members array<bigint>", partial(elect, bool(maximal)), ballots)
     from pyspark.sql import functions as sql
 
-    degrees = arcs.groupBy("u").count()
-    ranked = links.where("u != v")
-    for end in "uv":
-        ranked = ranked.join(degrees.toDF(end, f"{end}_degree"), end)
-    upward = ranked.selectExpr(
-        "IF(u_degree <= v_degree, u, v) AS u", "IF(u_degree <= v_degree, v, u) AS v"
-    )
-    above = upward.groupBy("u").agg(sql.collect_list("v").alias("above_u"))
-    pairs = above.withColumn("v", sql.explode("above_u")).join(above.toDF("v", "above_v"), "v")
-    return pairs.selectExpr("u", "v", "explode(array_intersect(above_u, above_v)) AS w")
+    step = partial(_elect_by_member, bool(maximal))
+    members = named.with_labels(to_frame(spark, "key bigint, node bigint", step, ballots), "node")
+    ascending = sql.array_sort(sql.collect_list("node")).alias("members")
+    return members.groupBy("key").agg(ascending).select("members")
 
 
-def _rows_by_part(ends: DataFrame, parts: int) -> DataFrame:
-    """Give each part the edges of its vertices and those that close their triangles.
-
-    A row holds its part, whether that owns the row's first vertex, and the vertex followed by some
-    of its neighbours. The rows of a part are consecutive.
-    """
-    from pyspark.sql import functions as sql
-
-    def part_of(vertex: str) -> str:
-        return f"pmod(xxhash64({vertex}), {parts})"
-
-    links = ends.selectExpr("least(u, v) AS u", "greatest(u, v) AS v").distinct()
-    arcs = links.selectExpr("stack(2, u, v, v, u) AS (u, v)")
-    sides = ", ".join(f"{part_of(ego)}, {u}, {v}" for ego, u, v in ("uvw", "vuw", "wuv"))
-    closing = _triangles(links, arcs).selectExpr(f"stack(3, {sides}) AS (part, u, v)")
-    # An edge at a vertex of the part is there already.
-    closing = closing.where(f"part != {part_of('u')} AND part != {part_of('v')}").distinct()
-    held = arcs.selectExpr(f"{part_of('u')} AS part", "u", "v").union(closing)
-    return (
-        held.repartition(_TASKS_PER_PART * parts, "part")
-        .groupBy("part", "u")
-        .agg(sql.collect_list("v").alias("others"))
-        .selectExpr("part", f"part = {part_of('u')} AS owned", "concat(array(u), others) AS row")
-        .sortWithinPartitions("part")
-    )
+def lend(shelving: Shelving, u: Array, v: Array) -> Letters:
+    for keeper, block in shelving.shelve(u, v):
+        yield from shelving.lend(keeper, block)
 
 
-def _vote(rows: Iterable[Any], maximal: bool) -> Iterator[tuple[list[Any], int, int]]:
-    for _, part in groupby(rows, itemgetter(0)):
-        yield from _vote_in_part(part, maximal)
+def ballots_of(lent: Mail, shelving: Shelving, maximal: bool) -> Mail:
+    parts = shelving.colouring.parts
+    networks = exchange(partial(_send_ego_networks, shelving, parts), lent, parts=parts)
+    return exchange(partial(_vote, parts, maximal), networks)
 
 
-def _vote_in_part(part: Iterable[Any], maximal: bool) -> Iterator[tuple[list[Any], int, int]]:
-    _, is_owned, rows = zip(*part, strict=True)
-    labels, offsets, indices = index_rows(rows)
-    del rows
-    firsts = indices[offsets[:-1]]
-    sources, targets = np.repeat(firsts, np.diff(offsets) - 1), np.delete(indices, offsets[:-1])
-    graph = Graph(EdgeList(range(len(labels)), sources, targets)).java
+def _send_ego_networks(shelving: Shelving, parts: int, number: int, lent: list[Any]) -> Letters:
+    trio = Trio(shelving, number, lent)
+    return trio.ego_networks(mixed(trio.ids) % parts)
+
+
+def _vote(parts: int, maximal: bool, part: int, blocks: list[Any]) -> Letters:
+    """Send each group that an owned vertex has to the part that its members hash to."""
+    ids, graph = graph_of(*joined(blocks))
+    hashes, java_graph = mixed(ids), graph.java
 
     def work(execution: Any) -> Any:
-        clustering = build(".clustering.ego.OverlappingClustering", graph, execution)
-        owned = java_ints(np.sort(firsts[np.array(is_owned)]))
+        clustering = build(".clustering.ego.OverlappingClustering", java_graph, execution)
+        owned = java_ints(np.flatnonzero(hashes % parts == part))
         return java_class(".bridge.OwnedGroups").of(
-            graph.undirected(), clustering.getGroupCover(maximal), owned
+            java_graph.undirected(), clustering.getGroupCover(maximal), owned
         )
 
     found = run_java(work, task_threads())
-    votes, centres = numpy_ints(found.votes()).tolist(), numpy_ints(found.centres()).tolist()
-    return zip(labelled_sets(labels, found.groups()), votes, centres, strict=True)
+    offsets, members = numpy_sets(found.groups())
+    sizes = np.diff(offsets)
+    addresses = np.add.reduceat(hashes[members], offsets[:-1]) % parts
+    by_group = split(addresses, sizes, numpy_ints(found.votes()), numpy_ints(found.centres()))
+    by_member = split(np.repeat(addresses, sizes), ids[members])
+    for (address, groups), (_, own) in zip(by_group, by_member, strict=True):
+        yield address, groups + own
+
+
+def elect(maximal: bool, _: int, ballots: list[Any]) -> Iterator[tuple[tuple[Array, Array]]]:
+    import jpype
+
+    sizes, votes, centres, members = joined(ballots)
+    members = members.astype(np.int64)
+    with translated_errors():
+        counted = java_class(".internal.egonets.Ballots").count(
+            java_ints(_offsets(sizes)), jpype.JArray(jpype.JLong)(members), java_ints(votes)
+        )
+    elected = numpy_ints(counted) >= (centres if maximal else 1)
+    yield ((_offsets(sizes[elected]), members[np.repeat(elected, sizes)]),)
+
+
+def _elect_by_member(maximal: bool, part: int, ballots: list[Any]) -> Iterator[tuple[Array, Array]]:
+    """Yield a row for each member, with a key that no other group has."""
+    for ((offsets, members),) in elect(maximal, part, ballots):
+        keys = (part << 32) + np.arange(len(offsets) - 1, dtype=np.int64)
+        yield np.repeat(keys, np.diff(offsets)), members
+
+
+def _offsets(sizes: Array) -> Array:
+    return np.append(0, np.cumsum(sizes))

@@ -38,14 +38,15 @@ public record OwnedGroups(int[][] groups, int[] votes, int[] centres)
         IntList votes = new IntList();
         IntList centres = new IntList();
         boolean[] claimed = new boolean[part.neighbours().length];
+        boolean[] isOwned = new boolean[part.vertexCount()];
+        Arrays.stream(owned).forEach(vertex -> isOwned[vertex] = true);
         for (int[] group : found.sets()) {
             int centreCount = 0;
             int voteCount = 0;
             for (int member : group) {
                 if (isCentre(part, member, group)) {
                     centreCount++;
-                    boolean isOwned = Arrays.binarySearch(owned, member) >= 0;
-                    voteCount += isOwned && claim(part, member, group, claimed) ? 1 : 0;
+                    voteCount += isOwned[member] && claim(part, member, group, claimed) ? 1 : 0;
                 }
             }
             if (voteCount > 0) {
@@ -59,8 +60,11 @@ public record OwnedGroups(int[][] groups, int[] votes, int[] centres)
 
     private static boolean isCentre(Adjacency part, int member, int[] group)
     {
-        return part.degree(member) >= group.length - 1
-            && Arrays.stream(group).allMatch(v -> v == member || part.slotOf(member, v) >= 0);
+        boolean isCentre = part.degree(member) >= group.length - 1;
+        for (int i = 0; isCentre && i < group.length; i++) {
+            isCentre = group[i] == member || part.slotOf(member, group[i]) >= 0;
+        }
+        return isCentre;
     }
 
     // Groups come largest first, so a centre's own group is the first to claim its edges.

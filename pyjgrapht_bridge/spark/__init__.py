@@ -8,10 +8,12 @@ from ._centrality import betweenness_centrality, hyperbolic_load_centrality, loa
 from ._communities import detect, leiden
 from ._groups import friendship_groups
 from ._merge import overlapping_clustering
+from ._splitting import ego_splitting
 
 __all__ = [
     "betweenness_centrality",
     "detect",
+    "ego_splitting",
     "friendship_groups",
     "hyperbolic_load_centrality",
     "leiden",

@@ -7,11 +7,15 @@ import sys
 
 import networkx as nx
 import pytest
+from split_in_process import MAX_EDGES, RULE, overlapping_cliques, rows_found
+from stand_in import StandIn
 from support import random_graph, run_python, with_random_weights
 
 import pyjgrapht_bridge as pjb
 from pyjgrapht_bridge import spark as cluster
 from pyjgrapht_bridge._core.address_space import address_cap
+from pyjgrapht_bridge.spark import _splitting, _transfer
+from pyjgrapht_bridge.spark._splitting import persona_labels
 
 
 def scores(frame):
@@ -88,6 +92,49 @@ def test_friendship_groups(spark, mixed_edges, maximal, partitions):
     assert member_lists(found) == sorted_lists(pjb.friendship_groups(mixed_edges, maximal=maximal))
 
 
+def test_groups_of_wide_ids_without_arrow(spark, mixed_edges, monkeypatch):
+    wide = [(u << 40, v << 40) for u, v in mixed_edges]
+    edges = spark.createDataFrame(wide, "src long, dst long")
+    monkeypatch.setattr(_transfer, "_has_arrow", lambda _: False)
+    monkeypatch.delattr(type(edges), "mapInArrow")
+    found = cluster.friendship_groups(spark, edges, maximal=True)
+    assert member_lists(found) == sorted_lists(pjb.friendship_groups(wide, maximal=True))
+    with pytest.raises(ValueError, match="null end"):
+        cluster.friendship_groups(spark, spark.createDataFrame([(1, None)], "src int, dst int"))
+
+
+def test_ego_splitting_of_a_graph_that_fits_is_that_of_one_machine(spark):
+    graph = nx.les_miserables_graph()
+    rows = list(graph.edges(data="weight"))
+    edges = spark.createDataFrame(rows, "a string, b string, w int")
+    found = cluster.ego_splitting(spark, edges, source="a", target="b", weight="w", seed=2)
+    communities = found.groupBy("community").agg({"node": "collect_list"}).toDF("id", "members")
+    ordered = nx.empty_graph(sorted(graph))
+    ordered.add_weighted_edges_from(rows)
+    assert sorted_lists(member_lists(communities)) == sorted_lists(
+        pjb.ego_splitting(ordered, seed=2)
+    )
+
+
+def test_ego_splitting_survives_the_loss_of_an_executor(spark, monkeypatch):
+    psutil = pytest.importorskip("psutil")
+    pairs = overlapping_cliques(count=80)
+    with monkeypatch.context() as patches:
+        expected = rows_found(StandIn(patches), pairs, "infomap")
+    driver = psutil.Process(spark.sparkContext._gateway.proc.pid)
+    executor = next(child for child in driver.children() if "--executor-id" in child.cmdline())
+
+    def after_a_loss(*arguments):
+        executor.kill()
+        return persona_labels(*arguments)
+
+    monkeypatch.setattr(_splitting, "persona_labels", after_a_loss)
+    edges = spark.createDataFrame(pairs, "src int, dst int").repartition(3)
+    found = cluster.ego_splitting(spark, edges, max_edges=MAX_EDGES, seed=RULE["seed"])
+    assert sorted(map(tuple, found.collect())) == expected
+    assert not executor.is_running()
+
+
 def test_hubs_of_edges_that_the_driver_never_holds(spark):
     # Two hubs share 60,000 neighbours, whose pairs would be 3.6 billion rows.
     edges = spark.range(60_000).selectExpr("stack(3, -1L, id, -2L, id, id, id ^ 1) AS (src, dst)")
@@ -150,6 +197,11 @@ def test_bad_input_is_named(spark):
         (lambda: cluster.friendship_groups(spark, edges, target="w"), "int and double"),
         (lambda: cluster.friendship_groups(spark, edges, target="gap"), "null end"),
         (lambda: cluster.friendship_groups(spark, edges, partitions=0), "partitions"),
+        (lambda: cluster.ego_splitting(spark, edges, split="halves"), "split must be one of"),
+        (lambda: cluster.ego_splitting(spark, edges, partition="slpa"), "partition must be"),
+        (lambda: cluster.ego_splitting(spark, edges, max_edges=10), "max_edges"),
+        (lambda: cluster.ego_splitting(spark, edges, target="gap"), "null end"),
+        (lambda: cluster.ego_splitting(spark, edges, weight="w"), r"\(1, 2\) has weight -1"),
         (lambda: cluster.load_centrality(spark, edges, weight="w"), r"\(1, 2\) has weight -1"),
         (lambda: cluster.load_centrality(spark, [("a", 1)]), "the vertex 1 does not fit"),
     ]:

@@ -19,14 +19,20 @@ from ..._core.registry import detection_method, documented
 if TYPE_CHECKING:
     import networkx as nx
 
+PARTITIONS = ("infomap", "leiden", "components")
 
-def _persona_options(split: str, min_triangles: int, seed: int) -> dict[str, Any]:
-    checks.choice("split", split, ("label_propagation", "components"))
+
+def checked_rule(split: str, min_triangles: int, seed: int) -> dict[str, Any]:
+    """Check what decides a vertex's personas. This needs no JVM."""
     return {
-        "split": java_constant(".clustering.ego.EgonetSplit", split),
+        "split": checks.choice("split", split, ("label_propagation", "components")),
         "min_triangles": checks.integer("min_triangles", min_triangles),
         "seed": checks.seed(seed),
     }
+
+
+def persona_options(rule: dict[str, Any]) -> dict[str, Any]:
+    return rule | {"split": java_constant(".clustering.ego.EgonetSplit", rule["split"])}
 
 
 def persona_graph(
@@ -60,7 +66,7 @@ def persona_graph(
     >>> list(personas[3, 1])
     [(4, 0), (5, 0)]
     """
-    options = _persona_options(split, min_triangles, seed)
+    options = persona_options(checked_rule(split, min_triangles, seed))
     graph, java_graph = prepare(G, weight)
 
     def work(execution: Any) -> Graph:
@@ -115,8 +121,8 @@ def ego_splitting(
     >>> ego_splitting([(1, 2), (1, 3), (2, 3), (3, 4), (3, 5), (4, 5)]).to_lists()
     [[1, 2, 3], [3, 4, 5]]
     """
-    checks.choice("partition", partition, ("infomap", "leiden", "components"))
+    checks.choice("partition", partition, PARTITIONS)
     name = "ego.EgoSplittingClustering"
-    options = _persona_options(split, min_triangles, seed)
+    options = persona_options(checked_rule(split, min_triangles, seed))
     options["partition"] = java_constant(f".clustering.{name}$Partition", partition)
     return cluster(name, G, options, weight, threads, progress)

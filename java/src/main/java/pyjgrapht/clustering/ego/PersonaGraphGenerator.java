@@ -97,6 +97,20 @@ public class PersonaGraphGenerator<V, F>
     }
 
     /**
+     * Splits only some vertices, for a source that is a part of a graph and has their ego networks.
+     *
+     * @param egos positions in the source's vertex set
+     * @return for each of their slots in the source's undirected adjacency, the first slot that has
+     *         the same persona; 0 for the slots of other vertices
+     * @hidden
+     */
+    public int[] leadingSlots(int[] egos)
+    {
+        return execution
+            .run(runner -> Personas.leaders(source.compact().undirected(), egos, rule, runner));
+    }
+
+    /**
      * Adds the persona graph to a graph.
      *
      * @param target an undirected graph; it gets the weights if it is weighted

@@ -4,6 +4,7 @@ import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.CompactGraph;
 import pyjgrapht.graph.IntList;
+import pyjgrapht.graph.Labels;
 
 /**
  * A persona graph. The personas are numbered by their vertices, and those of one vertex by their
@@ -18,19 +19,26 @@ record Personas(CompactGraph graph, int[] owners)
 
     static Personas of(Adjacency source, PersonaRule rule, ChunkRunner runner)
     {
+        int[] bySlot = leaders(source, Labels.singletons(source.vertexCount()), rule, runner);
+        int[] owners = numberPersonas(source, bySlot);
+        return new Personas(connect(source, bySlot, owners.length), owners);
+    }
+
+    /** Returns, for each slot of the egos, the first slot that has the same persona. */
+    static int[] leaders(Adjacency source, int[] egos, PersonaRule rule, ChunkRunner runner)
+    {
         int[] bySlot = new int[source.neighbours().length];
         UpwardEdges upward = new UpwardEdges(source, runner);
         runner.forEach(
-            "splitting ego networks", source.vertexCount(), CHUNK,
+            "splitting ego networks", egos.length, CHUNK,
             () -> new PersonaChooser(new Egonet(source, upward), source.maxDegree(), rule),
             (chooser, from, to) -> {
-                for (int ego = from; ego < to; ego++) {
+                for (int i = from; i < to; i++) {
                     runner.checkpoint();
-                    chooser.choose(ego, source.offsets()[ego], bySlot);
+                    chooser.choose(egos[i], source.offsets()[egos[i]], bySlot);
                 }
             });
-        int[] owners = numberPersonas(source, bySlot);
-        return new Personas(connect(source, bySlot, owners.length), owners);
+        return bySlot;
     }
 
     /** Replaces each slot's leader by its persona, and returns the owners. */

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
 from .._core import checks
 from .._core.communities import Communities
+from .._core.warning import warn
 from .._methods.auto.default import auto
 from .._methods.multilevel import partitions
 from ._detect import detected_labels
 from ._frames import DataFrame, SparkSession, context_of, task_threads
 from ._input import EdgeFrame
 from ._leiden import leiden_labels, numbered
-from ._mail import Array, Letters, Mail, exchange, joined
+from ._mail import Array, Letters, Mail, collect, exchange, joined
 from ._table import EdgeTable, checked_max_edges, read_table, require_room
 from ._task import graph_of, memberships
 from ._transfer import read, to_frame
@@ -135,10 +137,12 @@ def _find(
 def found_in_one_task(
     spark: SparkSession, frame: EdgeFrame, method: Callable[..., Communities], max_edges: int
 ) -> DataFrame:
-    """Run a method of one machine on edges that fit a task."""
+    """Run a method of one machine on edges that fit a task, and repeat its warnings here."""
     whole = read(frame.labelled, _to_one_part, 1, max_edges)
     found = exchange(partial(_on_one_machine, method), whole)
-    return to_frame(spark, f"node {frame.kind}, community bigint", _blocks, found)
+    for message in collect(_messages, found).get(0, []):
+        warn(message)
+    return to_frame(spark, f"node {frame.kind}, community bigint", _columns, found)
 
 
 def _table_of(frame: EdgeFrame, max_edges: int) -> EdgeTable:
@@ -153,8 +157,19 @@ def _to_one_part(*columns: Array) -> Letters:
 
 def _on_one_machine(method: Callable[..., Communities], _: int, blocks: list[Any]) -> Letters:
     labels, graph = graph_of(*joined(blocks))
-    members, communities = memberships(method(graph, threads=task_threads()))
-    yield 0, (labels[members], communities)
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        members, communities = memberships(method(graph, threads=task_threads()))
+    messages = [str(each.message) for each in caught if each.category is UserWarning]
+    yield 0, ((labels[members], communities), messages)
+
+
+def _columns(_: int, found: list[Any]) -> Iterator[Any]:
+    yield found[0][0]
+
+
+def _messages(_: int, found: list[Any]) -> Any:
+    return found[0][1]
 
 
 def _blocks(_: int, blocks: list[Any]) -> Iterator[Any]:

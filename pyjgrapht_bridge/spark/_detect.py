@@ -83,7 +83,7 @@ def _raised(exponent: float, part: int, edges: list[Any]) -> Letters:
 def _search_region(
     parts: int, resolution: float, seed: int, part: int, edges: list[Any]
 ) -> Letters:
-    """A region with nothing but noise in it is one community, or a few that are known already."""
+    """Where nothing beats chance, the coarse communities that make up the region stay."""
     ids, graph = graph_of(*_chained(*joined(edges)))
     edges.clear()
     found = _auto(graph, resolution, seed)

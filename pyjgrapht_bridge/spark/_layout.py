@@ -172,7 +172,7 @@ def _build(
     owners = place(ids) % parts
     for owner, (seen,) in split(owners, ids):
         yield owner, (part, seen)
-    by_owner = np.argsort(owners, kind="stable")
+    by_owner = np.argsort(owners.astype(np.min_scalar_type(parts)), kind="stable")
     nodes = np.empty(len(ids), np.int32)
     nodes[by_owner] = np.arange(len(ids))
     tails, heads = nodes[tails[: len(heads)]], nodes[heads]

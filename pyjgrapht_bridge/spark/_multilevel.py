@@ -72,8 +72,8 @@ class Search:
             return to_keepers(layout, reseeded.communities(layout), below.parts)
         warn(
             f"contraction stalled at {table.links} edges, above max_edges={table.max_edges}, as "
-            "hardly any two communities gain by merging; they are returned without the last "
-            "search in one task, which a higher max_edges or a lower resolution would allow"
+            "hardly any two communities gain by merging; the last search, in one task, is left "
+            "out, which a higher max_edges would allow"
         )
         return to_keepers(layout, alone(layout), below.parts)
 

@@ -36,10 +36,11 @@ def with_overlaps(layout: Layout, news: Mail) -> Mail:
     """Return blocks of vertices and labels, in which a vertex may occur several times."""
     table = layout.table
     division = Division.of(layout, news, table.max_edges // 2)
-    told, line = (division.news, division.places), (division.stride, division.parts)
+    parts = max(division.parts, layout.parts)
+    told, line = (division.news, division.places), (division.stride, parts)
     names = layout.exchange(partial(_announce_names, *line), *told)
-    residents = layout.exchange(partial(_send_residents, *line), *told, parts=division.parts)
-    by_home = lay_out(contracted(layout, names), division.parts, np.asarray)
+    residents = layout.exchange(partial(_send_residents, *line), *told, parts=parts)
+    by_home = lay_out(contracted(layout, names), parts, np.asarray)
 
     whole = _Whole(layout.linked, table.links, table.link_weight / table.links)
     news = homes = by_home.exchange(partial(_announce_homes, whole), residents)

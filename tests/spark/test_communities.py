@@ -79,6 +79,12 @@ def test_leiden_in_parts_survives_the_loss_of_an_executor(spark, planted, monkey
         assert time.monotonic() < deadline, "no executor took its place"
 
 
+def test_the_warning_of_a_task_reaches_the_caller(spark):
+    edges = spark.createDataFrame(nx.gnm_random_graph(200, 1500, seed=0).edges, ["src", "dst"])
+    with pytest.warns(UserWarning, match="may be noise"):
+        cluster.detect(spark, edges)
+
+
 def test_no_edges_give_no_rows(spark):
     edges = spark.createDataFrame([], "src string, dst string, w double")
     found = cluster.detect(spark, edges, weight="w")

@@ -89,7 +89,7 @@ SHAPES = {
     "hubs": lambda: star(2500) + star(2500, -2) + [(-1, -2)] + [(v, v ^ 1) for v in range(2500)],
     "clique": lambda: list(nx.complete_graph(110).edges),
     "pairs": lambda: [(v << 40, -v) for v in range(1, 4000)],
-    "loops": lambda: [(v, v) for v in range(3000)] + list(nx.path_graph(1500).edges),
+    "loops": lambda: [(v, v) for v in range(12_000)] + list(nx.path_graph(1600).edges),
     "repeats": lambda: list(nx.cycle_graph(1200).edges) + [(0, 1), (1, 0)] * 1500,
 }
 
@@ -165,7 +165,6 @@ def test_a_stall_warns_and_its_advice_holds(cluster):
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         find(cluster, edges, 1500, resolution=300)
-        find(cluster, edges, 1000, resolution=30)
 
 
 def test_too_many_parts_are_refused_with_a_limit_that_serves():

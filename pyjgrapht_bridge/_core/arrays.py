@@ -12,12 +12,29 @@ from .jvm import java_class, start
 Ints: TypeAlias = NDArray[np.int32]
 Floats: TypeAlias = NDArray[np.float64]
 
+# Lending an array costs about as much as copying one of this length.
+_LEAST_TO_SHARE = 1 << 12
+
 
 def java_ints(values: ArrayLike) -> Any:
     import jpype
 
     start()
     return jpype.JArray(jpype.JInt)(np.ascontiguousarray(values, dtype=np.int32))
+
+
+def java_view(values: Ints) -> Any:
+    """Return an ``IntBuffer`` over an array that never changes; a large one is not copied.
+
+    JPype keeps the array alive until Java's collector has taken the buffer.
+    """
+    import jpype.nio
+
+    if len(values) < _LEAST_TO_SHARE:
+        return java_class("java.nio.IntBuffer").wrap(java_ints(values))
+    start()
+    shared = jpype.nio.convertToDirectBuffer(np.require(values, np.int32, ["C", "A", "W"]))
+    return shared.order(java_class("java.nio.ByteOrder").nativeOrder()).asIntBuffer()
 
 
 def java_doubles(values: ArrayLike) -> Any:

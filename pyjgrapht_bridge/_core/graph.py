@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
-from .arrays import Ints, java_doubles, java_ints, numpy_doubles, numpy_ints
+from .arrays import Ints, java_doubles, java_view, numpy_doubles, numpy_ints
 from .edges import EdgeList
 from .incidence import Incidence
 from .inputs import flatten, refuse_columns
@@ -141,10 +141,8 @@ class Graph:
         edges = self._edges
         with translated_errors():
             weights = None if edges.weights is None else java_doubles(edges.weights)
-            ends = java_ints(edges.sources), java_ints(edges.targets)
-            return java_class(".graph.CompactGraph").adopt(
-                len(self), *ends, weights, edges.directed
-            )
+            ends = java_view(edges.sources), java_view(edges.targets)
+            return java_class(".graph.CompactGraph").view(len(self), *ends, weights, edges.directed)
 
     @cached_property
     def _index(self) -> dict[Hashable, int]:

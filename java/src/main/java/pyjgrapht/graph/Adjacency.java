@@ -119,13 +119,22 @@ public final class Adjacency
         return strengths.get(() -> {
             double[] sums = new double[vertexCount()];
             for (int vertex = 0; vertex < sums.length; vertex++) {
-                sums[vertex] = 2 * loopWeight(vertex);
-                for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
-                    sums[vertex] += weight(slot);
-                }
+                sums[vertex] = strength(vertex);
             }
             return sums;
         });
+    }
+
+    private double strength(int vertex)
+    {
+        double sum = 2 * loopWeight(vertex);
+        if (weights == null) {
+            return sum + degree(vertex);
+        }
+        for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
+            sum += weights[slot];
+        }
+        return sum;
     }
 
     /**

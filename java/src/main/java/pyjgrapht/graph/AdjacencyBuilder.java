@@ -7,84 +7,132 @@ import java.util.Arrays;
  */
 final class AdjacencyBuilder
 {
+    private static final int VERTICES_IN_BLOCK = 1 << 8;
+
     private final int vertexCount;
+    private final double[] edgeWeights;
+    private final boolean symmetric;
     private final int[] offsets;
     private int[] neighbours;
     private double[] weights;
     private double[] loops;
 
-    private AdjacencyBuilder(int vertexCount)
+    // The arcs after the first sort, which is by head.
+    private final int[] byHead;
+    private int[] arcTails;
+    private double[] arcWeights;
+
+    private AdjacencyBuilder(int vertexCount, double[] edgeWeights, boolean symmetric)
     {
         this.vertexCount = vertexCount;
-        this.offsets = new int[vertexCount + 1];
+        this.edgeWeights = edgeWeights == null || areAllOne(edgeWeights) ? null : edgeWeights;
+        this.symmetric = symmetric;
+        offsets = new int[vertexCount + 1];
+        byHead = new int[vertexCount + 1];
     }
 
-    /** Lists {@code heads[e]} in the row of {@code tails[e]}, and the reverse if symmetric. */
-    static Adjacency build(
-        int vertexCount, int[] tails, int[] heads, double[] edgeWeights, boolean symmetric)
+    /** Lists each edge's target in the row of its source, and the reverse if symmetric. */
+    static Adjacency build(int vertexCount, EdgeEnds ends, double[] edgeWeights, boolean symmetric)
     {
-        AdjacencyBuilder builder = new AdjacencyBuilder(vertexCount);
-        builder.sortArcs(tails, heads, edgeWeights, symmetric);
-        if (builder.hasLoopsOrRepeats()) {
+        AdjacencyBuilder builder = new AdjacencyBuilder(vertexCount, edgeWeights, symmetric);
+        builder.sortByHead(ends);
+        if (builder.sortByTail()) {
             builder.foldLoopsAndRepeats();
         }
         return new Adjacency(builder.offsets, builder.neighbours, builder.weights, builder.loops);
     }
 
-    private void sortArcs(int[] tails, int[] heads, double[] edgeWeights, boolean symmetric)
+    private static boolean areAllOne(double[] values)
     {
-        int[] byHead = new int[vertexCount + 1];
-        for (int edge = 0; edge < tails.length; edge++) {
-            byHead[heads[edge]]++;
-            offsets[tails[edge]]++;
-            if (symmetric && tails[edge] != heads[edge]) {
-                byHead[tails[edge]]++;
-                offsets[heads[edge]]++;
+        for (double value : values) {
+            if (value != 1) {
+                return false;
             }
         }
-        int arcCount = Rows.accumulate(byHead);
-        Rows.accumulate(offsets);
+        return true;
+    }
 
-        boolean weighted = edgeWeights != null && !Arrays.stream(edgeWeights).allMatch(w -> w == 1);
-        int[] arcTails = new int[arcCount];
-        double[] arcWeights = weighted ? new double[arcCount] : null;
-        for (int edge = 0; edge < tails.length; edge++) {
-            int arc = --byHead[heads[edge]];
+    private void sortByHead(EdgeEnds ends)
+    {
+        ends.readAll(this::countArcs);
+        arcTails = new int[Rows.accumulate(byHead)];
+        arcWeights = edgeWeights == null ? null : new double[arcTails.length];
+        if (symmetric) {
+            System.arraycopy(byHead, 0, offsets, 0, offsets.length);
+        } else {
+            Rows.accumulate(offsets);
+        }
+        ends.readAll(this::placeArcs);
+    }
+
+    private void countArcs(int first, int count, int[] tails, int[] heads)
+    {
+        int[] byTail = symmetric ? byHead : offsets;
+        for (int i = 0; i < count; i++) {
+            byHead[heads[i]]++;
+            if (!symmetric || tails[i] != heads[i]) {
+                byTail[tails[i]]++;
+            }
+        }
+    }
+
+    private void placeArcs(int first, int count, int[] tails, int[] heads)
+    {
+        for (int i = 0; i < count; i++) {
+            int arc = --byHead[heads[i]];
             int reverse = arc;
-            arcTails[arc] = tails[edge];
-            if (symmetric && tails[edge] != heads[edge]) {
-                reverse = --byHead[tails[edge]];
-                arcTails[reverse] = heads[edge];
+            arcTails[arc] = tails[i];
+            if (symmetric && tails[i] != heads[i]) {
+                reverse = --byHead[tails[i]];
+                arcTails[reverse] = heads[i];
             }
-            if (weighted) {
-                arcWeights[arc] = edgeWeights[edge];
-                arcWeights[reverse] = edgeWeights[edge];
+            if (edgeWeights != null) {
+                arcWeights[arc] = edgeWeights[first + i];
+                arcWeights[reverse] = edgeWeights[first + i];
             }
         }
+    }
 
-        neighbours = new int[arcCount];
-        weights = weighted ? new double[arcCount] : null;
-        for (int head = vertexCount - 1; head >= 0; head--) {
+    /** Fills the rows, and tells whether any has a loop or a repeat. */
+    private boolean sortByTail()
+    {
+        neighbours = new int[arcTails.length];
+        weights = edgeWeights == null ? null : new double[arcTails.length];
+        // Short calls are compiled sooner than one long loop.
+        for (int end = vertexCount; end > 0; end -= VERTICES_IN_BLOCK) {
+            fillRows(Math.max(0, end - VERTICES_IN_BLOCK), end);
+        }
+        arcTails = null;
+        arcWeights = null;
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            if (hasLoopOrRepeat(vertex)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void fillRows(int firstHead, int end)
+    {
+        for (int head = end - 1; head >= firstHead; head--) {
             for (int arc = byHead[head]; arc < byHead[head + 1]; arc++) {
                 int slot = --offsets[arcTails[arc]];
                 neighbours[slot] = head;
-                if (weighted) {
+                if (weights != null) {
                     weights[slot] = arcWeights[arc];
                 }
             }
         }
     }
 
-    private boolean hasLoopsOrRepeats()
+    private boolean hasLoopOrRepeat(int vertex)
     {
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            int previous = -1;
-            for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
-                if (neighbours[slot] == vertex || neighbours[slot] == previous) {
-                    return true;
-                }
-                previous = neighbours[slot];
+        int previous = -1;
+        for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
+            if (neighbours[slot] == vertex || neighbours[slot] == previous) {
+                return true;
             }
+            previous = neighbours[slot];
         }
         return false;
     }

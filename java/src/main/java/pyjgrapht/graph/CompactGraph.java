@@ -1,5 +1,6 @@
 package pyjgrapht.graph;
 
+import java.nio.IntBuffer;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -25,8 +26,7 @@ public final class CompactGraph
     extends AbstractGraph<Integer, Integer>
 {
     private final int vertexCount;
-    private final int[] sources;
-    private final int[] targets;
+    private final EdgeEnds ends;
     private final double[] weights;
     private final boolean directed;
     private final GraphType type;
@@ -47,14 +47,20 @@ public final class CompactGraph
     /** Takes the arrays as they are: the caller vouches for them and lets go of them. */
     CompactGraph(int vertexCount, int[] sources, int[] targets, double[] weights, boolean directed)
     {
+        this(
+            vertexCount, new EdgeEnds(IntBuffer.wrap(sources), IntBuffer.wrap(targets)), weights,
+            directed);
+    }
+
+    private CompactGraph(int vertexCount, EdgeEnds ends, double[] weights, boolean directed)
+    {
         this.vertexCount = vertexCount;
-        this.sources = sources;
-        this.targets = targets;
+        this.ends = ends;
         this.weights = weights;
         this.directed = directed;
         this.type = new ObservedType(this, directed, weights != null);
         this.vertices = new Indices(vertexCount);
-        this.edges = new Indices(sources.length);
+        this.edges = new Indices(ends.count());
     }
 
     /**
@@ -90,23 +96,33 @@ public final class CompactGraph
     public static CompactGraph adopt(
         int vertexCount, int[] sources, int[] targets, double[] weights, boolean directed)
     {
+        return view(
+            vertexCount, IntBuffer.wrap(sources), IntBuffer.wrap(targets), weights, directed);
+    }
+
+    /**
+     * Creates a graph like {@link #adopt}, over buffers that nobody changes any more.
+     *
+     * @param vertexCount the number of vertices
+     * @param sources the source of each edge, from the start of the buffer to its limit
+     * @param targets the target of each edge, likewise
+     * @param weights the weight of each edge, or null for an unweighted graph
+     * @param directed whether the edges have a direction
+     * @return the graph
+     * @hidden
+     */
+    public static CompactGraph view(
+        int vertexCount, IntBuffer sources, IntBuffer targets, double[] weights, boolean directed)
+    {
         if (vertexCount < 0) {
             throw new IllegalArgumentException("vertexCount is negative: " + vertexCount);
         }
-        if (sources.length != targets.length || weights != null && weights.length != targets.length)
-        {
+        EdgeEnds ends = new EdgeEnds(sources, targets);
+        if (targets.limit() != ends.count() || weights != null && weights.length != ends.count()) {
             throw new IllegalArgumentException("sources, targets and weights differ in length");
         }
-        for (int edge = 0; edge < sources.length; edge++) {
-            if (Math.min(sources[edge], targets[edge]) < 0
-                || Math.max(sources[edge], targets[edge]) >= vertexCount)
-            {
-                throw new IllegalArgumentException(
-                    "edge (" + sources[edge] + ", " + targets[edge]
-                        + ") has an end outside a graph of " + vertexCount + " vertices");
-            }
-        }
-        return new CompactGraph(vertexCount, sources, targets, weights, directed);
+        ends.requireWithin(vertexCount);
+        return new CompactGraph(vertexCount, ends, weights, directed);
     }
 
     /**
@@ -126,7 +142,7 @@ public final class CompactGraph
      */
     public int edgeCount()
     {
-        return sources.length;
+        return ends.count();
     }
 
     /**
@@ -137,7 +153,7 @@ public final class CompactGraph
      */
     public int source(int edge)
     {
-        return sources[edge];
+        return ends.sources().get(edge);
     }
 
     /**
@@ -148,7 +164,7 @@ public final class CompactGraph
      */
     public int target(int edge)
     {
-        return targets[edge];
+        return ends.targets().get(edge);
     }
 
     /**
@@ -172,7 +188,7 @@ public final class CompactGraph
     public Adjacency undirected()
     {
         return undirectedView
-            .get(() -> AdjacencyBuilder.build(vertexCount, sources, targets, weights, true));
+            .get(() -> AdjacencyBuilder.build(vertexCount, ends, weights, true));
     }
 
     /**
@@ -184,7 +200,7 @@ public final class CompactGraph
     public Adjacency outgoing()
     {
         return !directed ? undirected() : outgoingView
-            .get(() -> AdjacencyBuilder.build(vertexCount, sources, targets, weights, false));
+            .get(() -> AdjacencyBuilder.build(vertexCount, ends, weights, false));
     }
 
     /**
@@ -196,7 +212,7 @@ public final class CompactGraph
     public Adjacency incoming()
     {
         return !directed ? undirected() : incomingView
-            .get(() -> AdjacencyBuilder.build(vertexCount, targets, sources, weights, false));
+            .get(() -> AdjacencyBuilder.build(vertexCount, ends.reversed(), weights, false));
     }
 
     /**
@@ -207,7 +223,7 @@ public final class CompactGraph
     public CompactGraph unweighted()
     {
         return weights == null ? this : unweightedView
-            .get(() -> new CompactGraph(vertexCount, sources, targets, null, directed));
+            .get(() -> new CompactGraph(vertexCount, ends, null, directed));
     }
 
     @Override
@@ -237,13 +253,13 @@ public final class CompactGraph
     @Override
     public Integer getEdgeSource(Integer edge)
     {
-        return vertices.box(sources[checkedEdge(edge)]);
+        return vertices.box(source(checkedEdge(edge)));
     }
 
     @Override
     public Integer getEdgeTarget(Integer edge)
     {
-        return vertices.box(targets[checkedEdge(edge)]);
+        return vertices.box(target(checkedEdge(edge)));
     }
 
     @Override
@@ -385,8 +401,7 @@ public final class CompactGraph
     CompactGraph rescaled()
     {
         return weightScale().exponent() == 0 ? this : rescaledView.get(
-            () -> new CompactGraph(
-                vertexCount, sources, targets, weightScale().apply(weights), directed));
+            () -> new CompactGraph(vertexCount, ends, weightScale().apply(weights), directed));
     }
 
     /** Returns the first edge whose weight is negative or NaN or overflows the total, or -1. */
@@ -421,30 +436,30 @@ public final class CompactGraph
     {
         int rarer = degreeOf(source) <= degreeOf(target) ? source : target;
         return edgesOf(rarer).stream().filter(
-            edge -> sources[edge] == source && targets[edge] == target
-                || !directed && sources[edge] == target && targets[edge] == source);
+            edge -> source(edge) == source && target(edge) == target
+                || !directed && source(edge) == target && target(edge) == source);
     }
 
     private Rows leaving()
     {
-        return edgesBySource.get(() -> Rows.groupBy(sources, vertexCount));
+        return edgesBySource.get(() -> ends.bySource(vertexCount));
     }
 
     private Rows entering()
     {
-        return edgesByTarget.get(() -> Rows.groupBy(targets, vertexCount));
+        return edgesByTarget.get(() -> ends.reversed().bySource(vertexCount));
     }
 
     private Rows touching()
     {
         return edgesByEnd.get(() -> {
             // Edge e has the ends 2e and 2e + 1; a loop is listed once.
-            int[] ends = new int[2 * edgeCount()];
+            int[] both = new int[2 * edgeCount()];
             for (int edge = 0; edge < edgeCount(); edge++) {
-                ends[2 * edge] = sources[edge];
-                ends[2 * edge + 1] = sources[edge] == targets[edge] ? -1 : targets[edge];
+                both[2 * edge] = source(edge);
+                both[2 * edge + 1] = source(edge) == target(edge) ? -1 : target(edge);
             }
-            Rows rows = Rows.groupBy(ends, vertexCount);
+            Rows rows = Rows.groupBy(both, vertexCount);
             return new Rows(rows.offsets(), IntStream.of(rows.values()).map(e -> e / 2).toArray());
         });
     }

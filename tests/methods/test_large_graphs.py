@@ -1,35 +1,84 @@
-"""Most prefetching starts at 131,072 vertices, which the other tests do not reach."""
+"""The engine searches graphs from 65,536 edges in batches, and auto sketches from two million."""
 
-from itertools import combinations
+from functools import cache
+from itertools import pairwise
 
+import igraph
 import numpy as np
 import pytest
-import scipy.sparse
 
 import pyjgrapht_bridge as pjb
 
-METHODS = ["auto", "infomap", "label_propagation", "leiden", "louvain", "overlapping_clustering"]
+
+@cache
+def planted(n, mu=0.3):
+    graph, truth = pjb.lfr_graph(n, mu=mu, seed=3)
+    edges = np.column_stack([graph._edges.sources, graph._edges.targets])
+    return graph, truth, igraph.Graph(n=n, edges=edges)
 
 
-@pytest.fixture(scope="module")
-def cliques_a_star_and_isolated_ends():
-    n = 140_002
-    star, cliques = np.split(np.random.default_rng(1).permutation(np.arange(1, n - 1)), [400])
-    cliques = cliques.reshape(-1, 4)
-    spokes = np.column_stack([np.full(399, star[0]), star[1:]])
-    edges = np.vstack([spokes, *(cliques[:, pair] for pair in combinations(range(4), 2))])
-    matrix = scipy.sparse.coo_array((np.ones(len(edges)), tuple(edges.T)), (n, n))
-    components = {*map(frozenset, [[0], [n - 1], star.tolist(), *cliques.tolist()])}
-    return pjb.Graph(matrix, directed=False), components
+def are_connected(peer, found):
+    return all(peer.induced_subgraph(members).is_connected() for members in found.to_lists())
 
 
-@pytest.mark.parametrize("method", METHODS)
-def test_plain_components_are_found(method, cliques_a_star_and_isolated_ends):
-    graph, components = cliques_a_star_and_isolated_ends
-    assert set(pjb.detect(graph, method)) == components
+@pytest.mark.parametrize("mu", [0.3, 0.6])
+def test_leiden_is_connected_and_as_good_as_igraph(mu):
+    graph, _, peer = planted(8000, mu)
+    found = pjb.leiden(graph)
+    theirs = peer.community_leiden(objective_function="modularity").modularity
+    assert peer.modularity(found.to_labels().tolist()) > theirs - 0.002
+    assert are_connected(peer, found)
 
 
-@pytest.mark.parametrize("method", METHODS)
-def test_threads_agree(method):
-    graph, _ = pjb.lfr_graph(140_000, mu=0.2, average_degree=5, overlapping_nodes=1000)
-    assert pjb.detect(graph, method, threads=1) == pjb.detect(graph, method, threads=3)
+@pytest.mark.parametrize("method", [pjb.leiden, pjb.louvain])
+def test_threads_change_nothing_and_seeds_do(method):
+    graph, _, _ = planted(8000, 0.6)
+    found = method(graph, threads=1)
+    assert method(graph, threads=2) == method(graph, threads=5) == found
+    assert method(graph, seed=1) != found
+
+
+def test_the_constant_potts_model_finds_the_planted_communities():
+    graph, truth, _ = planted(8000)
+    assert pjb.best_match_f1(pjb.leiden(graph, objective="cpm", resolution=0.05), truth) > 0.99
+
+
+@pytest.mark.parametrize("iterations", [1, 3])
+def test_a_start_is_never_made_worse_and_one_community_is_split(iterations):
+    graph, truth, _ = planted(8000)
+    best = pjb.leiden(graph, iterations=5)
+    again = pjb.leiden(graph, initial=best, iterations=iterations, seed=1)
+    assert pjb.modularity(graph, again) >= pjb.modularity(graph, best) - 1e-12
+    split = pjb.leiden(graph, initial=[graph.nodes], iterations=iterations)
+    assert pjb.modularity(graph, split) > pjb.modularity(graph, truth) - 0.05
+
+
+def test_levels_are_nested():
+    graph, _, _ = planted(8000)
+    levels = pjb.detect_levels(graph, "leiden")
+    assert len(levels) > 2
+    assert levels[0] == pjb.leiden(graph)
+    for coarse, fine in pairwise(levels):
+        pairs = set(zip(fine.to_labels(), coarse.to_labels(), strict=True))
+        assert len(pairs) == len(fine) > len(coarse)
+
+
+@pytest.mark.parametrize("shape", ["star", "path", "pairs", "weightless", "clique"])
+def test_plain_shapes(shape):
+    ends = np.arange(1, 70_001)
+    edges, count = {
+        "star": (np.column_stack([0 * ends, ends]), range(1, 2)),
+        "path": (np.column_stack([ends - 1, ends]), range(200, 350)),
+        "pairs": (np.column_stack([2 * ends, 2 * ends + 1]), range(70_000, 70_001)),
+        "weightless": (np.column_stack([ends - 1, ends, 0 * ends]), range(70_001, 70_002)),
+        "clique": (np.column_stack(np.triu_indices(400, 1)), range(1, 2)),
+    }[shape]
+    assert len(pjb.leiden(edges)) in count
+
+
+def test_two_million_edges():
+    graph, truth, peer = planted(205_000)
+    found = pjb.detect(graph, threads=2)
+    assert pjb.best_match_f1(found, truth) > 0.99
+    assert pjb.detect(graph, threads=3) == found
+    assert peer.modularity(pjb.leiden(graph).to_labels().tolist()) > pjb.modularity(graph, truth)

@@ -30,6 +30,9 @@ public final class ChunkRunner
     private static final long POLL_MILLISECONDS = 20;
     // In polls, for a worker that is not in the executor's queue to start.
     private static final long PATIENCE = 25;
+    // Waking a sleeping thread can take longer than a short loop, above all in a virtual machine.
+    private static final long SPIN_NANOSECONDS = 2_000_000;
+    private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
 
     private final int parallelism;
     private final ThreadPoolExecutor callersExecutor;
@@ -223,6 +226,9 @@ public final class ChunkRunner
         Loop<?> loop, CompletionService<Void> completions, ThreadPoolExecutor executor)
         throws InterruptedException
     {
+        for (long start = System.nanoTime(); callerWorks && !loop.isOver() && spins(start);) {
+            Thread.yield();
+        }
         for (long polls = 1; !loop.isOver(); polls++) {
             checkpoint();
             if (executor.isTerminated()) {
@@ -245,11 +251,17 @@ public final class ChunkRunner
             .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(pool)));
     }
 
+    /** Tells whether a thread that has been waiting since some time should still stay awake. */
+    private boolean spins(long start)
+    {
+        return parallelism <= PROCESSORS && System.nanoTime() - start < SPIN_NANOSECONDS;
+    }
+
     private ThreadPoolExecutor ownPool()
     {
         if (ownPool == null) {
             ownPool = new ThreadPoolExecutor(
-                parallelism - 1, parallelism - 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(),
+                parallelism - 1, parallelism - 1, 0, TimeUnit.SECONDS, new AlertQueue(),
                 work -> {
                     Thread thread = new Thread(work, "pyjgrapht-worker");
                     thread.setDaemon(true);
@@ -257,6 +269,22 @@ public final class ChunkRunner
                 });
         }
         return ownPool;
+    }
+
+    /** Keeps an idle worker awake for a moment, since the next loop often follows at once. */
+    @SuppressWarnings("serial")
+    private final class AlertQueue
+        extends LinkedBlockingQueue<Runnable>
+    {
+        @Override
+        public Runnable take()
+            throws InterruptedException
+        {
+            for (long start = System.nanoTime(); isEmpty() && spins(start);) {
+                Thread.yield();
+            }
+            return super.take();
+        }
     }
 
     /** One loop's shared state. Each worker runs it, taking chunks until none are left. */
@@ -271,7 +299,7 @@ public final class ChunkRunner
         private final AtomicLong next = new AtomicLong();
         private final List<S> used = Collections.synchronizedList(new ArrayList<>());
         private int entered;
-        private int running;
+        private volatile int running;
         private long done;
 
         Loop(String stage, int count, int chunkSize, Supplier<S> scratch, ScratchTask<S> task)
@@ -345,9 +373,9 @@ public final class ChunkRunner
             return entered == 0;
         }
 
-        synchronized boolean isOver()
+        boolean isOver()
         {
-            return running == 0 && next.get() >= count;
+            return next.get() >= count && running == 0;
         }
 
         synchronized void awaitRunningWorkers()

@@ -104,10 +104,12 @@ public final class Cover
      */
     public static Cover ofLabels(int[] labels)
     {
-        Rows rows = Rows.groupBy(labels, Math.max(IntStream.of(labels).max().orElse(0), 0) + 1);
-        return of(
-            labels.length, IntStream.range(0, rows.count()).filter(label -> rows.length(label) > 0)
-                .mapToObj(rows::copyOf).toArray(int[][]::new));
+        Rows rows = Rows.groupBy(labels, Labels.count(labels));
+        int[][] sets = new int[rows.count()][];
+        for (int label = 0; label < sets.length; label++) {
+            sets[label] = rows.length(label) == 0 ? null : rows.copyOf(label);
+        }
+        return of(labels.length, sets);
     }
 
     /**

@@ -36,7 +36,19 @@ public final class Labels
      */
     public static int renumber(int[] labels)
     {
-        int[] numbers = new int[labels.length];
+        return renumber(labels, labels.length);
+    }
+
+    /**
+     * Renumbers labels from 0, in order of first appearance.
+     *
+     * @param labels the labels; changed in place
+     * @param bound more than any label
+     * @return the number of distinct labels
+     */
+    public static int renumber(int[] labels, int bound)
+    {
+        int[] numbers = new int[bound];
         int count = 0;
         for (int vertex = 0; vertex < labels.length; vertex++) {
             if (numbers[labels[vertex]] == 0) {
@@ -45,6 +57,21 @@ public final class Labels
             labels[vertex] = numbers[labels[vertex]] - 1;
         }
         return count;
+    }
+
+    /**
+     * Returns one more than the largest label.
+     *
+     * @param labels the labels
+     * @return their number, if they are numbered from 0 without gaps
+     */
+    public static int count(int[] labels)
+    {
+        int most = -1;
+        for (int label : labels) {
+            most = Math.max(most, label);
+        }
+        return most + 1;
     }
 
     /**

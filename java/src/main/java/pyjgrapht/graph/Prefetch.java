@@ -87,6 +87,32 @@ public final class Prefetch
     }
 
     /**
+     * The same for a kernel that skips no row and reads their weights too. That pays as soon as the
+     * rows themselves outgrow the cache.
+     *
+     * @param rows the rows
+     * @param weights a weight for each of their values, or null
+     * @param order the rows in the order in which the kernel will take them
+     * @param from the first position in that order
+     * @param to one more than the last position that may be taken
+     * @return one more than the last position taken
+     */
+    public int takeRows(Rows rows, double[] weights, int[] order, int from, int to)
+    {
+        size = 0;
+        if (!pays(rows.values().length / 2)) {
+            return to;
+        }
+        int count = Math.min(BATCH, to - from);
+        System.arraycopy(order, from, batch, 0, count);
+        if (weights != null) {
+            touchEnds(rows.offsets(), weights, count);
+        }
+        copyRows(rows.offsets(), rows.values(), count);
+        return from + count;
+    }
+
+    /**
      * Drops the negative keys, such as those that end a linked list.
      *
      * @return true if any key is left
@@ -144,6 +170,20 @@ public final class Prefetch
     }
 
     /**
+     * Reads each key's entry in a table.
+     *
+     * @param table the table
+     */
+    public void touch(byte[] table)
+    {
+        int seen = 0;
+        for (int i = 0; i < size; i++) {
+            seen |= table[keys[i]];
+        }
+        sink |= seen;
+    }
+
+    /**
      * Reads the entry that a field of each key's record points to.
      *
      * @param table the records, which hold positions in this same table
@@ -170,6 +210,16 @@ public final class Prefetch
             seen |= table[keys[i]].length;
         }
         sink |= seen;
+    }
+
+    private void touchEnds(int[] offsets, double[] table, int count)
+    {
+        double seen = 0;
+        for (int i = 0; i < count; i++) {
+            seen += table[Math.min(offsets[batch[i]], table.length - 1)]
+                + table[Math.max(offsets[batch[i] + 1] - 1, 0)];
+        }
+        sink |= Double.doubleToRawLongBits(seen);
     }
 
     private void copyRows(int[] offsets, int[] values, int count)

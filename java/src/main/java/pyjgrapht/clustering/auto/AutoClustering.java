@@ -231,7 +231,8 @@ public class AutoClustering<V, E>
                     .of(settling.at(scale, initial, resolution, runner), overlaps, runner);
             }
             Resolved best = resolve(scales.choose(ScaleRule.FITTED, runner), overlaps, runner);
-            Resolved own = Seams.follow(best, scales, scale -> resolve(scale, overlaps, runner));
+            Resolved own =
+                Seams.follow(best, scales, scale -> resolve(scale, overlaps, runner), runner);
             return resolution == 1 ? own
                 : Resolved.of(settling.at(own.scale(), null, resolution, runner), overlaps, runner);
         });

@@ -1,6 +1,6 @@
 package pyjgrapht.clustering.auto;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 import pyjgrapht.concurrent.ChunkRunner;
@@ -16,7 +16,7 @@ import pyjgrapht.internal.scales.Settling.Settled;
  * @param stability that of each set of the cover
  * @param seams works out what the overlaps account for, which only the default scale needs
  */
-record Resolved(Cover cover, double[] stability, Scale scale, Supplier<Seams> seams)
+record Resolved(Cover cover, double[] stability, Scale scale, Function<ChunkRunner, Seams> seams)
 {
     static Resolved of(Settled partition, Overlaps overlaps, ChunkRunner runner)
     {
@@ -33,7 +33,7 @@ record Resolved(Cover cover, double[] stability, Scale scale, Supplier<Seams> se
         }
         return new Resolved(
             cover, stability, partition.scale(),
-            () -> Seams.of(overlaps.graph, partition.labels(), sets));
+            later -> Seams.of(overlaps.graph, partition.labels(), sets, later));
     }
 
     /** Returns for each community the first one above that holds most of it, or -1 for none. */

@@ -1,7 +1,9 @@
 package pyjgrapht.clustering.auto;
 
+import java.util.Arrays;
 import java.util.function.Function;
 
+import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Rows;
 import pyjgrapht.internal.scales.Scale;
@@ -22,13 +24,25 @@ record Seams(double closed, double open)
 {
     // The finer scales are tried until so many in a row have seams that stay open.
     private static final int PATIENCE = 3;
+    private static final int VERTICES_IN_CHUNK = 1 << 12;
 
-    static Seams of(Adjacency graph, int[] labels, int[][] sets)
+    static Seams of(Adjacency graph, int[] labels, int[][] sets, ChunkRunner runner)
     {
         Rows owners = Rows.invert(sets, labels.length);
+        Seams[] chunks = new Seams[(labels.length + VERTICES_IN_CHUNK - 1) / VERTICES_IN_CHUNK];
+        runner.forEach(
+            null, labels.length, VERTICES_IN_CHUNK,
+            (from, to) -> chunks[from / VERTICES_IN_CHUNK] = of(graph, labels, owners, from, to));
+        return new Seams(
+            Arrays.stream(chunks).mapToDouble(Seams::closed).sum(),
+            Arrays.stream(chunks).mapToDouble(Seams::open).sum());
+    }
+
+    private static Seams of(Adjacency graph, int[] labels, Rows owners, int from, int to)
+    {
         double closed = 0;
         double open = 0;
-        for (int vertex = 0; vertex < labels.length; vertex++) {
+        for (int vertex = from; vertex < to; vertex++) {
             for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
                 int other = graph.neighbours()[slot];
                 if (other < vertex && labels[other] != labels[vertex] && graph.weight(slot) > 0) {
@@ -42,17 +56,18 @@ record Seams(double closed, double open)
     }
 
     /** Goes on to finer scales for as long as overlaps close their seams, and returns the best. */
-    static Resolved follow(Resolved start, Survey survey, Function<Scale, Resolved> resolve)
+    static Resolved follow(
+        Resolved start, Survey survey, Function<Scale, Resolved> resolve, ChunkRunner runner)
     {
         Resolved best = start;
-        Seams most = start.seams().get();
+        Seams most = start.seams().apply(runner);
         int setbacks = most.mostlyClosed() ? 0 : PATIENCE;
         for (Scale scale : survey.finerThan(start.scale())) {
             if (setbacks == PATIENCE) {
                 break;
             }
             Resolved finer = resolve.apply(scale);
-            Seams seams = finer.seams().get();
+            Seams seams = finer.seams().apply(runner);
             setbacks = seams.mostlyClosed() ? 0 : setbacks + 1;
             if (setbacks == 0 && seams.net() > most.net()
                 && finer.cover().size() > best.cover().size())

@@ -9,6 +9,9 @@ import pyjgrapht.graph.Labels;
  */
 public final class FlowSearch
 {
+    // A sketch ends with a level that saves less than this for each step of the walk.
+    private static final double LEAST_BITS = 0.01;
+
     private final GraphNetwork network;
     private final MapEquation objective;
 
@@ -21,8 +24,16 @@ public final class FlowSearch
             objective = MapEquation.directed(flow, markovTime);
         } else {
             network = new GraphNetwork(graph.undirected(), false);
-            objective = new MapEquation(graph.undirected(), markovTime);
+            objective = new MapEquation(graph.undirected().strengths(), markovTime);
         }
+    }
+
+    /** Finds modules of an undirected level quickly, by Louvain's scheme. */
+    public static int[] sketch(Level level, long seed, ChunkRunner runner)
+    {
+        return new Multilevel(seed, runner).louvain(
+            level.network, new MapEquation(level.strengths, 1), Constraints.NONE, LEAST_BITS,
+            Integer.MAX_VALUE);
     }
 
     /** Returns the bits for each step of the walk. */
@@ -34,12 +45,7 @@ public final class FlowSearch
     /** Returns the best labels of several searches. */
     public int[] run(int trials, long seed, ChunkRunner runner)
     {
-        return run(trials, Multilevel.iterationsBySize(network), seed, runner);
-    }
-
-    /** The same, with so many iterations in each trial. */
-    public int[] run(int trials, int iterations, long seed, ChunkRunner runner)
-    {
+        int iterations = Multilevel.iterationsBySize(network);
         Multilevel multilevel = new Multilevel(seed, runner);
         // Moves can stop short of one module for each component, though that may be the best.
         int[] best = Multilevel.connectedPieces(network, new int[network.size()]);

@@ -3,6 +3,7 @@ package pyjgrapht.internal.engine;
 import java.util.Arrays;
 
 import pyjgrapht.concurrent.ChunkRunner;
+import pyjgrapht.concurrent.Execution;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.CompactGraph;
 import pyjgrapht.graph.Labels;
@@ -16,13 +17,14 @@ import pyjgrapht.graph.Labels;
 public final class Level
 {
     private static final int SLOTS_FOR_TRIALS = 20_000;
+    private static final int SLOTS_OF_VAST_NETWORK = 4_000_000;
 
     final GraphNetwork network;
     final NullModel objective;
     final Constraints constraints;
 
     // Each node's weight at edge ends, those within it included: with signs, and without.
-    private final double[] strengths;
+    final double[] strengths;
     private final double[] volumes;
 
     /**
@@ -134,6 +136,12 @@ public final class Level
             Labels.sum(labels, volumes, count));
     }
 
+    /** Tells whether the network is so large that searches put speed before independence. */
+    public boolean isVast()
+    {
+        return network.neighbours.length >= SLOTS_OF_VAST_NETWORK;
+    }
+
     /** Returns two for a large network, and up to ten for a small one. */
     public int iterationsBySize()
     {
@@ -157,38 +165,54 @@ public final class Level
     public int[] leiden(int[] start, int iterations, long seed, ChunkRunner runner)
     {
         return renumbered(
-            new Multilevel(seed, runner)
+            new Multilevel(seed, isVast(), runner)
                 .leiden(network, objective, constraints, admit(start), iterations,
                     Integer.MAX_VALUE));
+    }
+
+    /** Finds communities of a large network in a few sweeps. Some may not be connected. */
+    public int[] sketch(long seed, ChunkRunner runner)
+    {
+        return renumbered(new Multilevel(seed, runner).sketch(network, objective, constraints));
     }
 
     /** Moves single nodes, from some labels or from single nodes. */
     public int[] move(int[] start, long seed, ChunkRunner runner)
     {
         return renumbered(
-            new Multilevel(seed, runner).polish(network, objective, constraints, admit(start)));
+            new Multilevel(seed, isVast(), runner)
+                .polish(network, objective, constraints, admit(start)));
     }
 
     /** Splits communities into their connected pieces. */
-    public int[] connectedPieces(int[] labels)
+    public int[] connectedPieces(int[] labels, ChunkRunner runner)
     {
-        return renumbered(Multilevel.connectedPieces(network, labels));
+        return renumbered(Multilevel.connectedPieces(network, labels, runner));
     }
 
     /** Sums up the communities 0 to count - 1, in time linear in this level's rows. */
     public Totals totals(int[] labels, int count)
     {
-        double[] inner = new double[count];
-        for (int node = 0; node < labels.length; node++) {
-            double leaving = 0;
-            for (int slot = network.offsets[node]; slot < network.offsets[node + 1]; slot++) {
-                leaving +=
-                    labels[network.neighbours[slot]] == labels[node] ? 0 : network.weight(slot);
-            }
-            inner[labels[node]] += strengths[node] - leaving;
-        }
+        return Execution.withThreads(1).run(runner -> totals(labels, count, runner));
+    }
+
+    /** The same on several threads. */
+    public Totals totals(int[] labels, int count, ChunkRunner runner)
+    {
         return new Totals(
-            inner, objective.expected(labels, count), Labels.sum(labels, volumes, count));
+            Labels.sum(labels, innerWeights(labels, runner), count),
+            objective.expected(labels, count), Labels.sum(labels, volumes, count));
+    }
+
+    private double[] innerWeights(int[] labels, ChunkRunner runner)
+    {
+        double[] inner = new double[labels.length];
+        runner.forEach(null, labels.length, network.nodesInChunk(), (from, to) -> {
+            for (int node = from; node < to; node++) {
+                inner[node] = strengths[node] - network.leaving(node, labels);
+            }
+        });
+        return inner;
     }
 
     /** Returns new labels to start from, which keep to the limit on size. */

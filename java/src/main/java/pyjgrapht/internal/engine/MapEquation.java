@@ -2,7 +2,6 @@ package pyjgrapht.internal.engine;
 
 import java.util.Arrays;
 
-import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.Prefetch;
 
@@ -28,9 +27,9 @@ final class MapEquation
     private final double[] nodeSkews;
     private final double markovTime;
 
-    MapEquation(Adjacency graph, double markovTime)
+    MapEquation(double[] strengths, double markovTime)
     {
-        this(Potts.modularity(graph.strengths(), 1), null, null, markovTime);
+        this(Potts.modularity(strengths, 1), null, null, markovTime);
     }
 
     private MapEquation(Potts strengths, double[] nodeFlows, double[] nodeSkews, double markovTime)
@@ -141,12 +140,7 @@ final class MapEquation
             exits = new double[labels.length];
             costs = new double[labels.length];
             for (int node = 0; node < labels.length; node++) {
-                double leaving = 0;
-                for (int slot = network.offsets[node]; slot < network.offsets[node + 1]; slot++) {
-                    boolean leaves = labels[network.neighbours[slot]] != labels[node];
-                    leaving += leaves ? network.weight(slot) : 0;
-                }
-                exits[labels[node]] += leaving * flowPerWeight;
+                exits[labels[node]] += network.leaving(node, labels) * flowPerWeight;
             }
             for (int module = 0; module < labels.length; module++) {
                 flows[module] /= nodeFlows == null ? strengths.divisor() : 1;

@@ -1,6 +1,7 @@
 package pyjgrapht.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -18,18 +19,30 @@ final class Multilevel
 
     private static final int SLOTS_TO_SPEND = 400_000;
 
+    // A sweep in batches that adds less than this share to the gain is the last.
+    private static final double BATCH_PROGRESS = 0.02;
+
     // Each share reads all the labels.
     private static final int MOST_SHARES = 8;
 
     private final SplittableRandom random;
+    private final boolean inBatches;
     private final ChunkRunner runner;
 
     // Of the last run, fine to coarse: for each level but the top, the node above each node.
     private final List<int[]> steps = new ArrayList<>();
     private double leidenGain;
 
+    /** Takes the nodes in a random order, so that different seeds give independent results. */
     Multilevel(long seed, ChunkRunner runner)
     {
+        this(seed, false, runner);
+    }
+
+    /** With batches, a large network is searched in {@link Cycles} if its objective allows it. */
+    Multilevel(long seed, boolean inBatches, ChunkRunner runner)
+    {
+        this.inBatches = inBatches;
         this.random = new SplittableRandom(seed);
         this.runner = runner;
     }
@@ -45,8 +58,7 @@ final class Multilevel
         steps.clear();
         for (int level = 1;; level++) {
             int[] labels = Labels.singletons(network.size());
-            double gain =
-                LocalMoving.run(network, objective, constraints, labels, order(network), runner);
+            double gain = move(network, objective, constraints, labels);
             int count = Labels.renumber(labels);
             if (gain <= threshold || count == network.size() || level == maxLevels) {
                 return atBase(labels);
@@ -61,8 +73,30 @@ final class Multilevel
     /** Moves single nodes once more, starting from the labels, which it changes and returns. */
     int[] polish(Network network, Objective objective, Constraints constraints, int[] labels)
     {
-        LocalMoving.run(network, objective, constraints, labels, order(network), runner);
+        move(network, objective, constraints, labels);
         return labels;
+    }
+
+    private double move(Network network, Objective objective, Constraints constraints, int[] labels)
+    {
+        if (inBatches && network instanceof GraphNetwork stored
+            && BatchMoving.suits(stored, objective, constraints))
+        {
+            int[] order = BatchMoving.order(stored, random.nextLong());
+            return BatchMoving
+                .run(stored, (Potts) objective, labels, order, BATCH_PROGRESS, runner);
+        }
+        return LocalMoving.run(network, objective, constraints, labels, order(network), runner);
+    }
+
+    /** Goes the part of the way from single nodes that gains most. */
+    int[] sketch(GraphNetwork network, Objective objective, Constraints constraints)
+    {
+        if (!BatchMoving.suits(network, objective, constraints)) {
+            int[] singles = Labels.singletons(network.size());
+            return leiden(network, objective, constraints, singles, 1, Integer.MAX_VALUE);
+        }
+        return new Cycles(network, (Potts) objective, steps, random, runner).sketch();
     }
 
     /** Returns, for each level below the last run's top, the node above each of its nodes. */
@@ -99,6 +133,14 @@ final class Multilevel
         GraphNetwork network, Objective objective, Constraints constraints, int[] start,
         int iterations, int maxLevels)
     {
+        if (inBatches && maxLevels == Integer.MAX_VALUE
+            && BatchMoving.suits(network, objective, constraints))
+        {
+            Cycles cycles = new Cycles(network, (Potts) objective, steps, random, runner);
+            int[] labels = cycles.run(start, iterations);
+            leidenGain += cycles.gain();
+            return labels;
+        }
         int[] labels = start;
         for (int iteration = 0; iteration < iterations; iteration++) {
             labels = iterate(network, objective, constraints, labels, maxLevels);
@@ -188,7 +230,15 @@ final class Multilevel
         return pieces.roots();
     }
 
-    /** The same for some of the communities, on several threads. Other nodes are left alone. */
+    /** The same on several threads. */
+    static int[] connectedPieces(GraphNetwork network, int[] labels, ChunkRunner runner)
+    {
+        boolean[] all = new boolean[labels.length];
+        Arrays.fill(all, true);
+        return connectedPieces(network, labels, all, runner);
+    }
+
+    /** The same for some of the communities. Other nodes are left alone. */
     static int[] connectedPieces(
         GraphNetwork network, int[] labels, boolean[] wanted, ChunkRunner runner)
     {

@@ -27,9 +27,21 @@ record Potts(double[] masses, double resolution, double divisor, double totalWei
     }
 
     /** Returns what a node is charged for each unit of mass that it joins. */
-    private double rate(int node)
+    double rate(int node)
     {
         return resolution * (masses[node] / divisor);
+    }
+
+    /**
+     * Returns what a node gains by a move, or 0 if that is no more than rounding error. The node's
+     * own community, whose total includes it, and the target each have a weight from it.
+     */
+    double benefit(int node, double ownWeight, double ownTotal, double weight, double total)
+    {
+        double charge = rate(node);
+        double moving = weight - charge * total;
+        double staying = ownWeight - charge * (ownTotal - masses[node]);
+        return moving > staying + ROUNDING * (weight + charge * ownTotal) ? moving - staying : 0;
     }
 
     @Override

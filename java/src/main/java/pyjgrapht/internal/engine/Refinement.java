@@ -73,8 +73,7 @@ final class Refinement
                 }
                 for (int i = 0; i < size; i++) {
                     if (start + i == prefetched) {
-                        prefetched = prefetch
-                            .takeRows(network.rows, nodes, prefetched, starts[to], any -> true);
+                        prefetched = network.prefetch(nodes, prefetched, starts[to], prefetch);
                         prefetch.touch(places);
                     }
                     if (!joined[i] && size > 1) {

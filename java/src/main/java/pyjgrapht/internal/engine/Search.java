@@ -71,7 +71,7 @@ public final class Search
     public Search(Level base, int[] initial, boolean[] fixed, long seed, ChunkRunner runner)
     {
         this.runner = runner;
-        multilevel = new Multilevel(seed, runner);
+        multilevel = new Multilevel(seed, true, runner);
         if (fixed == null) {
             level = base;
             nodeOf = null;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.CompactGraph;
+import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.Subgraphs;
 import pyjgrapht.internal.engine.Kind;
 import pyjgrapht.internal.engine.Level;
@@ -55,6 +56,6 @@ record ChanceTest(CompactGraph graph, Kind kind, double resolution)
     {
         Level level = Level.of(of, kind).atResolution(resolution);
         int[] labels = level.leiden(null, 2, 0, runner);
-        return level.totals(labels, Cores.count(labels)).modularity(resolution);
+        return level.totals(labels, Labels.count(labels)).modularity(resolution);
     }
 }

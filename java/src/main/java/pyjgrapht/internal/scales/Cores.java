@@ -22,8 +22,11 @@ record Cores(double[] sizes, double[] degrees, Cores finer, int[] groups)
         double[] degrees = new double[sizes.length];
         Arrays.fill(sizes, 1);
         for (int vertex = 0; vertex < sizes.length; vertex++) {
-            for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
-                degrees[vertex] += graph.weight(slot) == 0 ? 0 : 1;
+            degrees[vertex] = graph.degree(vertex);
+            for (int slot = graph.offsets()[vertex];
+                graph.weights() != null && slot < graph.offsets()[vertex + 1]; slot++)
+            {
+                degrees[vertex] -= graph.weight(slot) == 0 ? 1 : 0;
             }
         }
         return new Cores(sizes, degrees, null, null);
@@ -32,9 +35,9 @@ record Cores(double[] sizes, double[] degrees, Cores finer, int[] groups)
     /** Returns labels, numbered from 0, for the groups that neither partition divides. */
     static int[] meet(int[] one, int[] other)
     {
-        Rows members = Rows.groupBy(one, count(one));
+        Rows members = Rows.groupBy(one, Labels.count(one));
         int[] meet = new int[one.length];
-        int[] firsts = new int[count(other)];
+        int[] firsts = new int[Labels.count(other)];
         Arrays.fill(firsts, -1);
         for (int node : members.values()) {
             int first = firsts[other[node]];
@@ -43,15 +46,6 @@ record Cores(double[] sizes, double[] degrees, Cores finer, int[] groups)
         }
         Labels.renumber(meet);
         return meet;
-    }
-
-    static int count(int[] labels)
-    {
-        int most = -1;
-        for (int label : labels) {
-            most = Math.max(most, label);
-        }
-        return most + 1;
     }
 
     Cores group(int[] labels, int count)

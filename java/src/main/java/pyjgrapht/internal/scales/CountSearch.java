@@ -63,12 +63,13 @@ final class CountSearch
     {
         int[] labels = start;
         for (int round = 0; round <= ROUNDS_OF_MOVES; round++) {
-            Folding folding = new Folding(survey.rows(), survey.split(labels), survey.maxSize)
+            Split found = survey.split(labels, runner);
+            Folding folding = new Folding(survey.rows(), found, survey.maxSize)
                 .fold(minSize, k, runner);
             if (folding.count() != k || folding.isBlocked()) {
                 return;
             }
-            Split split = survey.split(folding.labels());
+            Split split = survey.split(folding.labels(), runner);
             // The bits know neither signs, directions nor sides.
             double merit = survey.kind.isPlain() ? survey.bits(split) : split.totals.modularity(1);
             if (merit > mostMerit) {

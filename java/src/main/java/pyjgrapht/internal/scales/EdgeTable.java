@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.CompactGraph;
-import pyjgrapht.graph.Labels;
-import pyjgrapht.internal.engine.Level;
 
 /**
  * A graph's edges in arrays that may be changed: parallel ones summed, and in an order that does
@@ -15,24 +13,8 @@ record EdgeTable(int vertexCount, int[] sources, int[] targets, double[] weights
 {
     static EdgeTable of(CompactGraph graph, boolean directed)
     {
-        return of(directed ? graph.outgoing() : graph.undirected(), graph.edgeCount(), directed);
-    }
-
-    /** Returns the undirected edges of a level, with the weight within each node as a loop. */
-    static EdgeTable of(Level level)
-    {
-        Adjacency between = level.rows();
-        double[] loops = Arrays
-            .stream(level.totals(Labels.singletons(level.size()), level.size()).inner())
-            .map(ends -> Math.max(0, ends / 2)).toArray();
-        return of(
-            new Adjacency(between.offsets(), between.neighbours(), between.weights(), loops),
-            between.neighbours().length / 2 + level.size(), false);
-    }
-
-    private static EdgeTable of(Adjacency rows, int mostEdges, boolean directed)
-    {
-        int[] sources = new int[mostEdges];
+        Adjacency rows = directed ? graph.outgoing() : graph.undirected();
+        int[] sources = new int[graph.edgeCount()];
         int[] targets = new int[sources.length];
         double[] weights = new double[sources.length];
         int count = 0;

@@ -2,7 +2,9 @@ package pyjgrapht.internal.scales;
 
 import java.util.Arrays;
 
+import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Adjacency;
+import pyjgrapht.graph.Labels;
 
 /**
  * The length of a description of a graph, given its degrees, by way of a partition: the partition
@@ -13,6 +15,7 @@ import pyjgrapht.graph.Adjacency;
 final class PartitionCode
 {
     private static final double LOG_2 = StrictMath.log(2);
+    private static final int VERTICES_IN_CHUNK = 1 << 12;
 
     private PartitionCode()
     {
@@ -27,16 +30,27 @@ final class PartitionCode
     }
 
     /** The same for which vertices are joined, whatever the weights and loops. */
-    static double bitsSavedOnEdges(Adjacency graph, Split split)
+    static double bitsSavedOnEdges(Adjacency graph, Split split, ChunkRunner runner)
     {
-        double[] inner = new double[split.count()];
-        for (int vertex = 0; vertex < split.labels.length; vertex++) {
-            for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
-                boolean inside = split.labels[graph.neighbours()[slot]] == split.labels[vertex];
-                inner[split.labels[vertex]] += inside && graph.weight(slot) != 0 ? 1 : 0;
+        double[] inner = new double[split.labels.length];
+        runner.forEach(null, inner.length, VERTICES_IN_CHUNK, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                inner[vertex] = innerEdges(graph, split.labels, vertex);
+            }
+        });
+        return bitsSaved(
+            split.sizes, split.degrees, Labels.sum(split.labels, inner, split.count()));
+    }
+
+    private static int innerEdges(Adjacency graph, int[] labels, int vertex)
+    {
+        int count = 0;
+        for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
+            if (graph.weight(slot) != 0) {
+                count += (labels[graph.neighbours()[slot]] ^ labels[vertex]) - 1 >>> 31;
             }
         }
-        return bitsSaved(split.sizes, split.degrees, inner);
+        return count;
     }
 
     private static double bitsSaved(double[] sizes, double[] ends, double[] innerEnds)

@@ -30,11 +30,9 @@ public record Scale(
     {
         double[] worth = new double[split.count()];
         double[] denseWorth = new double[worth.length];
-        double[] octaves = new double[worth.length];
         for (int c = 0; c < worth.length; c++) {
             double size = split.sizes[c];
             double volume = split.totals.volumes()[c];
-            octaves[c] = StrictMath.log(size) / StrictMath.log(2);
             if (size >= LEAST_SIZE && volume > 0) {
                 double inside = split.totals.inner()[c] / volume;
                 double cohesion = inside - split.totals.expected()[c] / volume;
@@ -47,7 +45,7 @@ public record Scale(
         }
         return new Scale(
             step, infomap, split.mean(stability), split.mean(worth), split.mean(denseWorth), bits,
-            split.mean(octaves));
+            split.octave());
     }
 
     /** Averages the runs of one step. */

@@ -55,7 +55,7 @@ public final class Settling
         Split split = climb(own, survey.resolution(scale), factor, runner);
         Scale known = split == own ? scale : null;
         return minSize == 1 ? settled(split, new boolean[split.count()], known)
-            : settled(folding(split).fold(minSize, Integer.MAX_VALUE, runner), known);
+            : settled(folding(split).fold(minSize, Integer.MAX_VALUE, runner), known, runner);
     }
 
     /** Settles on exactly k communities, or throws if the limits on size leave no way. */
@@ -66,12 +66,12 @@ public final class Settling
             throw new IllegalArgumentException(
                 "found no way to make " + k + " communities within the limits on their size");
         }
-        return settled(best, null);
+        return settled(best, null, runner);
     }
 
-    private Settled settled(Folding folding, Scale scale)
+    private Settled settled(Folding folding, Scale scale, ChunkRunner runner)
     {
-        Split split = survey.split(folding.labels());
+        Split split = survey.split(folding.labels(), runner);
         boolean[] leftOut = new boolean[split.count()];
         for (int vertex = 0; vertex < split.labels.length; vertex++) {
             leftOut[split.labels[vertex]] = folding.isLeftOut(vertex);
@@ -89,14 +89,17 @@ public final class Settling
     {
         Level level = sweep.base.atResolution(survey.resolution(scale));
         if (start != null) {
-            return survey.split(level.leiden(start, 2, seed, runner));
+            return survey.split(level.leiden(start, 2, seed, runner), runner);
         }
         if (!scale.infomap()) {
-            return survey.split(sweep.consensus(scale.step(), seed, runner));
+            return survey.split(sweep.consensus(scale.step(), seed, runner), runner);
+        }
+        if (!sweep.isLarge()) {
+            return survey.infomap;
         }
         // On a large graph, Infomap has moved only groups of vertices.
-        return !sweep.isLarge() ? survey.infomap
-            : survey.split(level.connectedPieces(level.move(survey.infomap.labels, seed, runner)));
+        int[] moved = level.move(survey.infomap.labels, seed, runner);
+        return survey.split(level.connectedPieces(moved, runner), runner);
     }
 
     /**
@@ -117,7 +120,7 @@ public final class Settling
             double next = resolution * StrictMath.pow(2, way * rung / rungsInOctave);
             int[] labels = sweep.base.atResolution(Math.min(next, Double.MAX_VALUE))
                 .leiden(way > 0 ? null : kept.labels, sweep.iterations, seed, runner);
-            Split found = withoutSatellites(survey.split(labels), runner);
+            Split found = withoutSatellites(survey.split(labels, runner), runner);
             if (way * (found.count() - kept.count()) >= 0
                 && way * (found.largest() - kept.largest()) <= 0)
             {
@@ -151,7 +154,7 @@ public final class Settling
         {
             return split;
         }
-        return survey.split(folding(split).foldAmong(chosen, under, runner).labels());
+        return survey.split(folding(split).foldAmong(chosen, under, runner).labels(), runner);
     }
 
     private Folding folding(Split split)

@@ -25,17 +25,30 @@ public final class SideBySide
     public static <T> List<T> run(
         Adjacency graph, int count, BiFunction<Integer, ChunkRunner, T> search, ChunkRunner runner)
     {
-        List<T> found = new ArrayList<>(Collections.nCopies(count, null));
         if (graph.neighbours().length > MOST_SLOTS) {
-            for (int i = 0; i < count; i++) {
-                found.set(i, search.apply(i, runner));
-            }
-            return found;
+            return inTurn(count, search, runner);
         }
-        Execution alone =
-            Execution.withThreads(1).watchedBy((stage, done, total) -> runner.checkpoint());
+        List<T> found = new ArrayList<>(Collections.nCopies(count, null));
+        Execution alone = alone(runner);
         runner.forEach(
             null, count, 1, (i, end) -> found.set(i, alone.run(own -> search.apply(i, own))));
         return found;
+    }
+
+    /** The same, one after another, each on all threads. */
+    static <T> List<T> inTurn(
+        int count, BiFunction<Integer, ChunkRunner, T> search, ChunkRunner runner)
+    {
+        List<T> found = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            found.add(search.apply(i, runner));
+        }
+        return found;
+    }
+
+    /** Returns one thread's execution for a task of a runner, which stops when that does. */
+    static Execution alone(ChunkRunner runner)
+    {
+        return Execution.withThreads(1).watchedBy((stage, done, total) -> runner.checkpoint());
     }
 }

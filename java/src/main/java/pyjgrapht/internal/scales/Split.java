@@ -2,6 +2,7 @@ package pyjgrapht.internal.scales;
 
 import java.util.Arrays;
 
+import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.Rows;
 import pyjgrapht.graph.Tally;
@@ -21,14 +22,14 @@ final class Split
     final Level.Totals totals;
 
     /** The level's nodes are the cores, and the labels are numbered from 0 without gaps. */
-    Split(Level level, Cores cores, int[] labels)
+    Split(Level level, Cores cores, int[] labels, ChunkRunner runner)
     {
-        int count = Cores.count(labels);
+        int count = Labels.count(labels);
         this.cores = cores;
         this.labels = labels;
         sizes = Labels.sum(labels, cores.sizes(), count);
         degrees = Labels.sum(labels, cores.degrees(), count);
-        totals = level.totals(labels, count);
+        totals = level.totals(labels, count, runner);
     }
 
     int count()
@@ -39,6 +40,13 @@ final class Split
     double largest()
     {
         return Arrays.stream(sizes).max().orElse(0);
+    }
+
+    /** Returns the mean over the vertices of log2 of their community's size. */
+    double octave()
+    {
+        double log2 = StrictMath.log(2);
+        return mean(Arrays.stream(sizes).map(size -> StrictMath.log(size) / log2).toArray());
     }
 
     /** Tells whether all weight lies within communities. */

@@ -55,11 +55,19 @@ public final class Survey
             : Arrays.stream(weights).map(Math::abs).filter(w -> w > 0).average().orElse(1);
         sweep = new Sweep(Level.of(graph, kind).withMaxSize(maxSize), runner);
 
-        Scale[] rated = new Scale[sweep.steps.size()];
-        runner.forEach("rating scales", rated.length, 1, (step, end) -> rated[step] = rate(step));
-        scales.addAll(List.of(rated));
         boolean flows = kind.isPlain() && maxSize >= graph.vertexCount();
-        infomap = flows ? split(runInfomap(runner)) : null;
+        Scale[] rated = new Scale[sweep.steps.size()];
+        Split[] modules = new Split[1];
+        // Infomap has little use for a second thread, so the steps are rated meanwhile.
+        runner.forEach("rating scales", 1 + rated.length, 1, (task, end) -> {
+            if (task > 0) {
+                rated[task - 1] = rate(task - 1);
+            } else if (flows && !sweep.base.isVast()) {
+                modules[0] = SideBySide.alone(runner).run(this::runInfomap);
+            }
+        });
+        infomap = flows && modules[0] == null ? runInfomap(runner) : modules[0];
+        scales.addAll(List.of(rated));
         if (infomap != null) {
             scales.add(rate(infomap));
         }
@@ -92,7 +100,7 @@ public final class Survey
     /** Returns the bits that Infomap's partition saves, or 0 if there is none. */
     public double infomapBits()
     {
-        return infomap == null ? 0 : bits(infomap);
+        return infomap == null ? 0 : scales.get(sweep.steps.size()).bits();
     }
 
     /** Returns the bits that Leiden saves at the resolution of a scale. */
@@ -161,17 +169,17 @@ public final class Survey
 
     private boolean test(Scale scale, ChunkRunner runner)
     {
-        Split run = scale.infomap() ? infomap
-            : split(sweep.steps.get(scale.step()).runs()[0].labelsOf(sweep.vertices).clone());
+        Split run = scale.infomap() ? infomap : split(
+            sweep.steps.get(scale.step()).runs()[0].labelsOf(sweep.vertices).clone(), runner);
         // Bits settle most graphs at little cost, but miss what sparse ones and weights hold.
-        return PartitionCode.bitsSavedOnEdges(rows(), run) > 1
+        return PartitionCode.bitsSavedOnEdges(rows(), run, runner) > 1
             || new ChanceTest(graph, kind, Math.max(1, resolution(scale))).isPassed(runner);
     }
 
-    Split split(int[] labels)
+    Split split(int[] labels, ChunkRunner runner)
     {
         Labels.renumber(labels);
-        return new Split(sweep.base, sweep.vertices, labels);
+        return new Split(sweep.base, sweep.vertices, labels, runner);
     }
 
     double bits(Split split)
@@ -182,7 +190,7 @@ public final class Survey
     /** Rates a partition of the vertices against the steps whose communities are of its size. */
     Scale rate(Split split)
     {
-        double octave = Scale.of(split, new double[split.count()], 0, false, 0).octave();
+        double octave = split.octave();
         int step = scales.subList(0, sweep.steps.size()).stream()
             .min(Comparator.comparingDouble(scale -> Math.abs(scale.octave() - octave)))
             .orElseThrow().step();
@@ -191,15 +199,14 @@ public final class Survey
     }
 
     /** On a large graph Infomap saves time by moving the groups that the finest runs agree on. */
-    private int[] runInfomap(ChunkRunner runner)
+    private Split runInfomap(ChunkRunner runner)
     {
         if (!sweep.isLarge()) {
-            return new FlowSearch(graph, false, 1, runner).run(1, 0, runner);
+            return split(new FlowSearch(graph, false, 1, runner).run(1, 0, runner), runner);
         }
         int[] groups = sweep.steps.get(0).agreed();
-        Level contracted = sweep.base.contract(groups, Cores.count(groups), runner);
-        FlowSearch search = new FlowSearch(EdgeTable.of(contracted).toGraph(), false, 1, runner);
-        return Labels.compose(groups, search.run(1, 1, 0, runner));
+        Level contracted = sweep.base.contract(groups, Labels.count(groups), runner);
+        return split(Labels.compose(groups, FlowSearch.sketch(contracted, 0, runner)), runner);
     }
 
     private Scale rate(int step)
@@ -239,7 +246,7 @@ public final class Survey
 
     private static double pairs(int[] labels)
     {
-        double[] sizes = new double[Cores.count(labels)];
+        double[] sizes = new double[Labels.count(labels)];
         Arrays.stream(labels).forEach(label -> sizes[label]++);
         return Arrays.stream(sizes).map(size -> size * size).sum();
     }

@@ -3,6 +3,7 @@ package pyjgrapht.internal.scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 import pyjgrapht.concurrent.ChunkRunner;
@@ -67,7 +68,7 @@ final class Sweep
             }
             if (slots(level) > SLOTS_TO_CONTRACT) {
                 int[] agreed = step.agreed();
-                level = level.contract(agreed, Cores.count(agreed), runner);
+                level = level.contract(agreed, Labels.count(agreed), runner);
                 cores = cores.group(agreed, level.size());
             }
         }
@@ -79,10 +80,10 @@ final class Sweep
         Step step = steps.get(position);
         Level level = base.atResolution(step.resolution);
         int[] agreed = step.runs[0].cores.expand(step.agreed(), vertices);
-        Level groups = level.contract(agreed, Cores.count(agreed), runner);
+        Level groups = level.contract(agreed, Labels.count(agreed), runner);
         int[] joined =
             Labels.compose(agreed, groups.leiden(null, isLarge() ? 1 : 2, seed, runner));
-        return isLarge() ? level.connectedPieces(level.move(joined, seed, runner))
+        return isLarge() ? level.connectedPieces(level.move(joined, seed, runner), runner)
             : level.leiden(joined, 2, seed, runner);
     }
 
@@ -114,10 +115,17 @@ final class Sweep
         Level level, Cores cores, double resolution, int runs, ChunkRunner runner)
     {
         Level scaled = level.atResolution(resolution);
-        return SideBySide.run(level.rows(), runs, (run, own) -> {
+        BiFunction<Integer, ChunkRunner, Split> search = (run, own) -> {
             long seed = RandomOrder.hash(steps.size(), run);
-            return new Split(scaled, cores, scaled.leiden(null, iterations, seed, own));
-        }, runner).toArray(Split[]::new);
+            int[] labels = base.isVast() ? scaled.sketch(seed, own)
+                : scaled.leiden(null, iterations, seed, own);
+            return new Split(scaled, cores, labels, own);
+        };
+        // A sketch divides well among threads, if there are more of those than runs.
+        List<Split> found = base.isVast() && runner.parallelism() > runs
+            ? SideBySide.inTurn(runs, search, runner)
+            : SideBySide.run(level.rows(), runs, search, runner);
+        return found.toArray(Split[]::new);
     }
 
     private static int slots(Level level)
@@ -136,11 +144,15 @@ final class Sweep
     private static double finestOctave(Adjacency graph)
     {
         double[] strengths = new double[graph.vertexCount()];
+        double[] weights = graph.weights();
         double entropy = 0;
         double total = 0;
         for (int vertex = 0; vertex < strengths.length; vertex++) {
-            for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
-                double weight = Math.max(0, graph.weight(slot));
+            strengths[vertex] = weights == null ? graph.degree(vertex) : 0;
+            for (int slot = graph.offsets()[vertex];
+                weights != null && slot < graph.offsets()[vertex + 1]; slot++)
+            {
+                double weight = Math.max(0, weights[slot]);
                 strengths[vertex] += weight;
                 entropy += timesLog(weight);
             }

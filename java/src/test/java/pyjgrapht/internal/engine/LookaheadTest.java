@@ -5,14 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static pyjgrapht.internal.engine.Constraints.NONE;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 import org.junit.jupiter.api.Test;
 
 import pyjgrapht.concurrent.Execution;
 import pyjgrapht.graph.Adjacency;
-import pyjgrapht.graph.CompactGraph;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.graph.RandomOrder;
 
@@ -25,10 +23,11 @@ class LookaheadTest
         int[][] sizes = { { 5, 12 }, { 700, 90_000 }, { 9000, 50_000 }, { 40_000, 60_000 } };
         for (int[] size : sizes) {
             for (boolean weighted : new boolean[] { false, true }) {
-                Adjacency graph = withHubs(size[0], size[1], weighted, random);
+                Adjacency graph =
+                    TestNetworks.withHubs(size[0], size[1], weighted, random).undirected();
                 int[] order = RandomOrder.byBlocks(size[0], random);
                 compare(graph, Potts.modularity(graph.strengths(), 1), order);
-                compare(graph, new MapEquation(graph, 1), order);
+                compare(graph, new MapEquation(graph.strengths(), 1), order);
             }
         }
     }
@@ -48,15 +47,5 @@ class LookaheadTest
             assertEquals(gain, found);
             assertArrayEquals(expected, labels);
         }
-    }
-
-    private static Adjacency withHubs(int n, int m, boolean weighted, SplittableRandom random)
-    {
-        int[] sources = random.ints(m, 0, n).toArray();
-        int[] targets = new int[m];
-        Arrays.setAll(targets, any -> (int) (n * Math.pow(random.nextDouble(), 3)));
-        double[] weights =
-            weighted ? random.ints(m, 0, 9).mapToDouble(w -> w / 7.0).toArray() : null;
-        return CompactGraph.of(n, sources, targets, weights, false).undirected();
     }
 }

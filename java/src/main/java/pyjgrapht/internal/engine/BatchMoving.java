@@ -1,0 +1,230 @@
+package pyjgrapht.internal.engine;
+
+import java.util.Arrays;
+
+import pyjgrapht.concurrent.ChunkRunner;
+import pyjgrapht.concurrent.ScratchPool;
+import pyjgrapht.graph.Labels;
+import pyjgrapht.graph.Prefetch;
+import pyjgrapht.graph.RandomOrder;
+import pyjgrapht.graph.Rows;
+
+/**
+ * Local moving on several threads, for {@link Potts} on weights that are not negative. The nodes of
+ * a batch propose their moves at once, while no label changes. One thread then takes the proposals
+ * in order and makes those that still gain, which needs no look at their rows. The batches depend
+ * on the network alone, and so does the result.
+ */
+final class BatchMoving
+{
+    // The flags of a node.
+    static final byte PENDING = 1;
+    static final byte IN_BATCH = 2;
+
+    // More batches wake the threads more often; fewer have more proposals that undo each other.
+    private static final int BATCHES = 24;
+    private static final int LEAST_SLOTS_IN_BATCH = 1 << 12;
+    private static final int NODES_IN_PIECE = Proposer.MOST_NODES;
+
+    // In the order, lower degrees than this stand apart, and higher ones go by powers of two.
+    private static final int EXACT_DEGREES = 16;
+    private static final int HANDS = 4;
+
+    final GraphNetwork network;
+    final Potts objective;
+    final int[] labels;
+    final byte[] flags;
+
+    /** Whether the communities have formed already, so that most nodes lie well within one. */
+    final boolean isSettled;
+
+    // A node that goes alone takes a label that has never been used, so this table may grow.
+    double[] totals;
+    private int labelCount;
+
+    private final int[] batch;
+    private final Proposals[] pieces;
+    private final ScratchPool<Proposer> proposers = new ScratchPool<>(() -> new Proposer(this));
+    private final Proposer redoer;
+    private final Proposals redone = new Proposals(1);
+    private final Prefetch prefetch = new Prefetch();
+    private int batchSize;
+    private double gain;
+
+    private BatchMoving(GraphNetwork network, Potts objective, int[] labels)
+    {
+        this.network = network;
+        this.objective = objective;
+        this.labels = labels;
+        labelCount = Labels.count(labels);
+        totals = Labels.sum(labels, objective.masses(), labelCount);
+        isSettled = 2 * labelCount < labels.length;
+        flags = new byte[labels.length];
+        Arrays.fill(flags, PENDING);
+        boolean shared = network.neighbours.length / BATCHES >= LEAST_SLOTS_IN_BATCH;
+        batch = new int[shared ? 1 + labels.length / BATCHES : 1];
+        pieces = new Proposals[1 + (batch.length - 1) / NODES_IN_PIECE];
+        for (int piece = 0; piece < pieces.length; piece++) {
+            pieces[piece] = new Proposals(NODES_IN_PIECE);
+        }
+        redoer = new Proposer(this);
+    }
+
+    /** Tells whether a search can be made in batches, and is large enough to gain by it. */
+    static boolean suits(GraphNetwork network, Objective objective, Constraints constraints)
+    {
+        return network.isLarge() && !network.signed && objective instanceof Potts
+            && constraints.sizes() == null && constraints.pinned() == null;
+    }
+
+    /**
+     * Orders the nodes by degree, so that hubs choose among communities that have formed around
+     * them. Those of one degree are dealt at random into a few hands, which parts most neighbours
+     * that are stored side by side, and still reads memory in one direction.
+     */
+    static int[] order(GraphNetwork network, long seed)
+    {
+        int[] keys = new int[network.size()];
+        for (int node = 0; node < keys.length; node++) {
+            keys[node] = keyInOrder(node, network.rows.length(node), seed);
+        }
+        return Rows.groupBy(keys, HANDS * (EXACT_DEGREES + Integer.SIZE)).values();
+    }
+
+    private static int keyInOrder(int node, int degree, long seed)
+    {
+        int rank = Math.min(degree, EXACT_DEGREES) + Integer.SIZE
+            - Integer.numberOfLeadingZeros(degree / (2 * EXACT_DEGREES));
+        return HANDS * rank + (node + (int) RandomOrder.hash(seed, node / HANDS) & HANDS - 1);
+    }
+
+    /**
+     * Improves the labels in place, renumbers them, and returns the gain.
+     *
+     * @param leastProgress a sweep that adds less than this share to the gain is the last
+     */
+    static double run(
+        GraphNetwork network, Potts objective, int[] labels, int[] order, double leastProgress,
+        ChunkRunner runner)
+    {
+        BatchMoving moving = new BatchMoving(network, objective, labels);
+        double before;
+        do {
+            before = moving.gain;
+            moving.sweep(order, runner);
+        } while (moving.gain > before * (1 + leastProgress));
+        Labels.renumber(labels, moving.labelCount);
+        return moving.gain / objective.totalWeight();
+    }
+
+    private void sweep(int[] order, ChunkRunner runner)
+    {
+        for (int next = 0; next < order.length;) {
+            runner.report("moving nodes", next, order.length);
+            next = batch.length == 1 ? visitInTurn(order, next) : moveBatch(order, next, runner);
+        }
+    }
+
+    /** On a small level, takes some nodes one by one, and returns where they end in the order. */
+    private int visitInTurn(int[] order, int from)
+    {
+        int to = Math.min(order.length, from + NODES_IN_PIECE);
+        for (int i = from; i < to; i++) {
+            if (flags[order[i]] == PENDING) {
+                flags[order[i]] = 0;
+                visit(order[i]);
+            }
+        }
+        return to;
+    }
+
+    private int moveBatch(int[] order, int from, ChunkRunner runner)
+    {
+        int next = fillBatch(order, from);
+        int pieceCount = (batchSize + NODES_IN_PIECE - 1) / NODES_IN_PIECE;
+        runner.forEach(null, pieceCount, 1, proposers.forOneLoop(), this::propose);
+        for (int piece = 0; piece < pieceCount; piece++) {
+            accept(pieces[piece]);
+        }
+        releaseBatch();
+        return next;
+    }
+
+    /** Takes the next pending nodes, and returns where they end in the order. */
+    private int fillBatch(int[] order, int from)
+    {
+        int size = 0;
+        int next = from;
+        while (next < order.length && size < batch.length) {
+            int node = order[next++];
+            int pending = flags[node];
+            flags[node] = (byte) (pending * IN_BATCH);
+            batch[size] = node;
+            size += pending;
+        }
+        batchSize = size;
+        return next;
+    }
+
+    private void releaseBatch()
+    {
+        for (int i = 0; i < batchSize; i++) {
+            flags[batch[i]] &= PENDING;
+        }
+    }
+
+    private void propose(Proposer proposer, int piece, int end)
+    {
+        int to = Math.min(batchSize, end * NODES_IN_PIECE);
+        proposer.propose(batch, piece * NODES_IN_PIECE, to, pieces[piece]);
+    }
+
+    private void accept(Proposals proposals)
+    {
+        prefetch.take(proposals.targets, 0, proposals.size);
+        prefetch.dropNegative();
+        prefetch.touch(totals);
+        prefetch.take(proposals.nodes, 0, proposals.size);
+        prefetch.touch(objective.masses());
+        prefetch.follow(labels);
+        prefetch.touch(totals);
+        for (int i = 0; i < proposals.size; i++) {
+            if (!proposals.stillHolds(i, labels) || !move(proposals, i)) {
+                visit(proposals.nodes[i]);
+            }
+        }
+    }
+
+    private void visit(int node)
+    {
+        redone.clear();
+        redoer.propose(node, redone);
+        if (redone.size > 0) {
+            move(redone, 0);
+        }
+    }
+
+    /** Makes a proposed move, if it gains by the totals as they are now. */
+    private boolean move(Proposals proposals, int i)
+    {
+        int node = proposals.nodes[i];
+        int current = labels[node];
+        int target = proposals.targets[i];
+        double total = target == Proposals.ALONE ? 0 : totals[target];
+        double benefit = objective
+            .benefit(node, proposals.ownWeights[i], totals[current], proposals.weights[i], total);
+        if (benefit == 0) {
+            return false;
+        }
+        if (target == Proposals.ALONE) {
+            target = labelCount++;
+            totals = target < totals.length ? totals : Arrays.copyOf(totals, 2 * target);
+        }
+        labels[node] = target;
+        totals[current] -= objective.masses()[node];
+        totals[target] += objective.masses()[node];
+        gain += benefit;
+        proposals.flagMates(i, labels, flags);
+        return true;
+    }
+}

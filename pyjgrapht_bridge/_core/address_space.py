@@ -49,7 +49,7 @@ def fit_under_cap(options: list[str], library: Path) -> list[str]:
     added = []
 
     def setting(name: str, fitting: int) -> int:
-        chosen = _last_size(f"-XX:{name}=", given)
+        chosen = last_size(f"-XX:{name}=", given)
         if chosen is None:
             added.append(f"-XX:{name}={fitting}")
         return fitting if chosen is None else chosen
@@ -57,7 +57,7 @@ def fit_under_cap(options: list[str], library: Path) -> list[str]:
     # Each kind of reservation gets a share of the room, up to the JVM's own default.
     classes = setting("CompressedClassSpaceSize", _within(room // 32, 32, 1024))
     code = setting("ReservedCodeCacheSize", _within(room // 16, 32, 240))
-    stack = _last_size("-Xss", given) or _MB
+    stack = last_size("-Xss", given) or _MB
     processors, affordable = _processors(), max(1, room // 8 // (stack + _HELPER_STACKS))
     if affordable < processors:
         processors = setting("ActiveProcessorCount", affordable)
@@ -68,11 +68,11 @@ def fit_under_cap(options: list[str], library: Path) -> list[str]:
     native = _NATIVE_MEMORY + _modules_size(library) + (arenas - 1) * _ARENA
     fixed = native + classes + code + stacks
 
-    heap = _last_size("-Xmx|-XX:MaxHeapSize=", given)
+    heap = last_size("-Xmx|-XX:MaxHeapSize=", given)
     if heap is None:
         # As with the machine's memory, half is left to Python.
         half = max((room - fixed) // 2 // _MB * _MB, _LEAST_HEAP)
-        least = _last_size("-Xms|-XX:InitialHeapSize=", given) or 0
+        least = last_size("-Xms|-XX:InitialHeapSize=", given) or 0
         heap = max(setting("ErgoHeapSizeLimit", half), least)
     needed = fixed + int(heap * _COST_OF_A_HEAP_BYTE)
     if needed > room:
@@ -92,7 +92,8 @@ def _within(size: int, least_megabytes: int, most_megabytes: int) -> int:
     return min(max(size // _MB, least_megabytes), most_megabytes) * _MB
 
 
-def _last_size(prefix: str, options: str) -> int | None:
+def last_size(prefix: str, options: str) -> int | None:
+    """Return the bytes that the last option with a prefix, which is a pattern, asks for."""
     found = re.findall(rf"(?:{prefix})(\d+)([kmgtKMGT]?)\b", options)
     if not found:
         return None
@@ -117,8 +118,8 @@ def _modules_size(library: Path) -> int:
 
 
 def _chosen_arenas() -> int | None:
-    tuned = _last_size(r"glibc\.malloc\.arena_max=", os.environ.get("GLIBC_TUNABLES", ""))
-    return tuned or _last_size("^", os.environ.get("MALLOC_ARENA_MAX", "")) or None
+    tuned = last_size(r"glibc\.malloc\.arena_max=", os.environ.get("GLIBC_TUNABLES", ""))
+    return tuned or last_size("^", os.environ.get("MALLOC_ARENA_MAX", "")) or None
 
 
 def _limit_arenas(count: int) -> None:

@@ -12,11 +12,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from .address_space import address_cap, fit_under_cap
+from .address_space import fit_under_cap
+from .jvm_options import MEMORY_VARIABLE, heap_option, launch_options
 from .runtime import LEAST_JAVA, find_jvm_library
-
-MEMORY_VARIABLE = "PYJGRAPHT_MEMORY"
-OPTIONS_VARIABLE = "PYJGRAPHT_JVM_OPTIONS"
 
 _lock = threading.Lock()
 _classes: dict[str, Any] = {}
@@ -51,7 +49,7 @@ def configure_jvm(*, memory: str | None = None, options: Sequence[str] = ()) -> 
     if isinstance(options, str):
         raise TypeError(f"options must be a list of strings, such as [{options!r}]")
     if memory is not None:
-        _heap_option(memory, "memory")
+        heap_option(memory, "memory")
     with _lock:
         if is_running():
             raise RuntimeError("the JVM is already running; configure it before its first use")
@@ -149,72 +147,10 @@ def is_running() -> bool:
     return bool(jpype.isJVMStarted())
 
 
-def _heap_option(memory: str, source: str) -> str:
-    match = re.fullmatch(r"(\d+(?:\.\d+)?) ?([mg])i?b?", str(memory).strip().lower())
-    megabytes = int(float(match[1]) * (1024 if match[2] == "g" else 1)) if match else 0
-    if megabytes < 16:
-        raise ValueError(f"{source} must be a size such as 512m or 8g, at least 16m: {memory!r}")
-    return f"-Xmx{megabytes}m"
-
-
-def _main_stack_megabytes() -> int:
-    # Every Java thread reserves as much, which a capped address space cannot spare.
-    if sys.platform == "win32" or address_cap() is not None:
-        return 8
-    import resource
-
-    allowed = resource.getrlimit(resource.RLIMIT_STACK)[0]
-    return 64 if allowed == resource.RLIM_INFINITY else min(max(allowed >> 20, 8), 64)
-
-
-def _has_huge_pages_on_request() -> bool:
-    try:
-        return "[madvise]" in Path("/sys/kernel/mm/transparent_hugepage/enabled").read_text()
-    except OSError:
-        return False
-
-
-def split_options(text: str) -> list[str]:
-    """Split at spaces outside quotes. A backslash stays, as in the paths of Windows."""
-    lexer = shlex.shlex(text, posix=True)
-    lexer.whitespace_split, lexer.commenters = True, ""
-    if sys.platform == "win32":
-        lexer.escape, lexer.quotes = "", '"'
-    elif not re.search(r"\\[ '\"]", text):  # Before a space or a quote, it is a shell's escape.
-        lexer.escape = ""
-    try:
-        return list(lexer)
-    except ValueError as error:
-        raise ValueError(f"cannot read {OPTIONS_VARIABLE}={text}: {error}") from None
-
-
-def _launch_options() -> list[str]:
-    # -Xrs leaves SIGINT and SIGTERM to Python.
-    options = ["-Xrs", "--enable-native-access=ALL-UNNAMED", "-XX:MaxRAMPercentage=50"]
-    # The JVM fences the main thread's stack in at this size. Its default of 1 MB is too little for
-    # other native code: OpenBLAS overruns it, and numpy crashes.
-    options.append(f"-Xss{_main_stack_megabytes()}m")
-    chosen = [*split_options(os.environ.get(OPTIONS_VARIABLE, "")), *_options]
-    inherited = [os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")]
-    # The fastest collector for batch work, unless one is chosen: two stop the JVM from starting.
-    if not re.search(r"-XX:\+Use\w+GC\b", " ".join(chosen + inherited)):
-        # By default it grows the heap until it takes a hundredth of the time; a tenth halves the
-        # peak memory, and fresh pages cost as much as the collections that they save.
-        options += ["-XX:+UseParallelGC", "-XX:GCTimeRatio=9"]
-        # Kernels read large arrays at random. Where huge pages are not on offer, the JVM warns.
-        if _has_huge_pages_on_request():
-            options.append("-XX:+UseTransparentHugePages")
-    if _memory is not None:
-        chosen.append(_heap_option(_memory, "memory"))
-    elif os.environ.get(MEMORY_VARIABLE):
-        options.append(_heap_option(os.environ[MEMORY_VARIABLE], MEMORY_VARIABLE))
-    return options + chosen
-
-
 def _launch() -> None:
     import jpype
 
-    options = _launch_options()
+    options = launch_options(_memory, _options)
     # Paths that the program has added for itself stay on the class path.
     jars = [*map(str, bundled_jars()), *filter(None, jpype.getClassPath().split(os.pathsep))]
     library = find_jvm_library()

@@ -9,7 +9,7 @@ import zipfile
 import pytest
 from support import ROOT, run_python
 
-from pyjgrapht_bridge._core import jvm, runtime
+from pyjgrapht_bridge._core import jvm, jvm_options, runtime
 
 PRELUDE = """
 import os, signal, sys, threading, time
@@ -275,7 +275,7 @@ def test_a_java_home_that_cannot_be_loaded_is_passed_over_unless_chosen(tmp_path
 )
 def test_options_keep_the_backslashes_of_paths(monkeypatch, platform, text, options):
     monkeypatch.setattr(sys, "platform", platform)
-    assert jvm.split_options(text) == options
+    assert jvm_options.split_options(text) == options
 
 
 @pytest.mark.parametrize(

@@ -20,6 +20,12 @@ def networkit_louvain(graph: Any) -> Any:
     return networkit.community.PLM(graph).run().getPartition()
 
 
+def networkit_leiden(graph: Any, variant: str = "ParallelLeiden") -> Any:
+    import networkit
+
+    return getattr(networkit.community, variant)(graph).run().getPartition()
+
+
 def igraph_leiden(graph: Any) -> Any:
     weights = "weight" if graph.is_weighted() else None
     return graph.community_leiden(objective_function="modularity", weights=weights)

@@ -35,14 +35,13 @@ def run(bench: Bench) -> None:
     if per_edge:
         bench.row({"time per edge": job} | per_edge)
 
-    for function in (pjb.friendship_groups, pjb.overlapping_clustering):
-        job = f"{function.__name__}, two threads"
-        for dataset in bench.datasets(job, *LARGE):
-            two, one = (
-                Contender("one thread", Dataset.ours, partial(function, threads=threads))
-                for threads in (2, 1)
-            )
-            bench.compare(job, dataset, two, one)
+    job = "friendship_groups, two threads"
+    for dataset in bench.datasets(job, *LARGE):
+        two, one = (
+            Contender("one thread", Dataset.ours, partial(pjb.friendship_groups, threads=threads))
+            for threads in (2, 1)
+        )
+        bench.compare(job, dataset, two, one)
 
     job = "ego_splitting"
     splitting = partial(pjb.ego_splitting, threads=bench.threads)

@@ -17,7 +17,7 @@ import pyjgrapht_bridge as pjb
 
 from ..datasets import LARGE, Dataset
 from ..harness import Bench
-from ..peers import igraph_infomap, igraph_leiden, networkit_louvain
+from ..peers import igraph_infomap, igraph_leiden, networkit_leiden, networkit_louvain
 from ..timing import Contender
 
 
@@ -41,12 +41,6 @@ def _networkit_propagation(graph: Any) -> Any:
     return networkit.community.PLP(graph).run().getPartition()
 
 
-def _parallel_leiden(graph: Any, variant: str = "ParallelLeiden") -> Any:
-    import networkit
-
-    return getattr(networkit.community, variant)(graph).run().getPartition()
-
-
 def _icebug_graph(folder: str, dataset: Dataset) -> Any:
     sys.path.insert(0, folder)
     import networkit
@@ -60,13 +54,13 @@ def _leiden_rivals() -> list[Contender]:
     rivals = [
         Contender("igraph", Dataset.igraph, igraph_leiden, _igraph_modularity),
         Contender(
-            "NetworKit ParallelLeiden", Dataset.networkit, _parallel_leiden, _networkit_modularity
+            "NetworKit ParallelLeiden", Dataset.networkit, networkit_leiden, _networkit_modularity
         ),
     ]
     if folder := os.environ.get("ICEBUG"):
         prepare = partial(_icebug_graph, os.path.abspath(folder))
         for variant in ("ParallelLeiden", "ParallelLeidenView"):
-            search = partial(_parallel_leiden, variant=variant)
+            search = partial(networkit_leiden, variant=variant)
             rivals.append(Contender(f"icebug {variant}", prepare, search, _networkit_modularity))
     return rivals
 

@@ -57,7 +57,7 @@ class Shelving:
         self.colouring = colouring
         self._counts = shelves_of_pair
         self._firsts = np.cumsum(shelves_of_pair) - shelves_of_pair
-        trios = {(shelf,) * 3 for shelf in range(shelves_of_pair.sum())}
+        trios: set[tuple[int, ...]] = {(shelf,) * 3 for shelf in range(shelves_of_pair.sum())}
         for a, b, c in combinations_with_replacement(range(colouring.colours), 3):
             sides = (self._shelves(*pair) for pair in ((a, b), (a, c), (b, c)))
             trios.update(tuple(sorted(trio)) for trio in product(*sides))

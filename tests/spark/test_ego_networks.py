@@ -91,15 +91,13 @@ def test_groups_equal_the_components_of_ego_networks(monkeypatch, parts, maximal
         expected = {group for group in expected if not any(group < other for other in expected)}
     shelving = Shelving.for_parts(parts)
     edges = columns_of(2 * [sorted(edge) for edge in graph.edges])
-    lent = StandIn(monkeypatch).read(
-        edges, partial(_groups.lend, shelving), len(shelving.trios), 99
-    )
+    route = partial(_groups.lend, shelving)
+    lent = StandIn(monkeypatch).read(edges, route, len(shelving.trios), 99)
     ballots = _groups.ballots_of(lent, shelving, maximal)
+    elected = _mail.results(partial(_groups.elect, maximal), ballots).collect()
     found = [
         group.tolist()
-        for ((offsets, members),) in _mail.results(
-            partial(_groups.elect, maximal), ballots
-        ).collect()
+        for ((offsets, members),) in elected
         for group in np.split(members, offsets[1:])[:-1]
     ]
     assert sorted(found) == sorted(map(sorted, expected))

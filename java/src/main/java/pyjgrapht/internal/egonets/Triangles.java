@@ -113,7 +113,8 @@ public final class Triangles
 
     private void closeAt(int member, IntList closing)
     {
-        for (int at = upward.offsets()[member], end = upward.offsets()[member + 1]; at < end; at++) {
+        int end = upward.offsets()[member + 1];
+        for (int at = upward.offsets()[member]; at < end; at++) {
             int other = above[at];
             if (spokes[other] > 0 && other != member) {
                 int edge = upward.values()[at];

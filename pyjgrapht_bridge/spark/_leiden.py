@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ._layout import Rows, lay_out, owner_count, vertex_shares, vertices_of
+from ._layout import Layout, Rows, lay_out, owner_count, vertex_shares, vertices_of
 from ._mail import Array, Letters, Mail, collect, exchange, joined, mixed, split
 from ._multilevel import Search, solved_whole
 from ._news import News, looked_up, own_labels
@@ -28,7 +28,11 @@ def leiden_labels(
     if table.links <= table.max_edges:
         return in_one_task(table, search.in_one_task)
     layout = lay_out(table)
-    return layout.exchange(_keep_labels, connected(layout, search.communities(layout)))
+    return labels_of(layout, connected(layout, search.communities(layout)))
+
+
+def labels_of(layout: Layout, news: Mail) -> Mail:
+    return layout.exchange(_keep_labels, news)
 
 
 def in_one_task(table: EdgeTable, find: Finder) -> Mail:

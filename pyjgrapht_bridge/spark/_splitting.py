@@ -15,14 +15,16 @@ from .._core.jvm import java_class, translated_errors
 from .._core.warning import warn
 from .._methods.ego import splitting
 from .._methods.multilevel.partitions import infomap
+from ._by_region import searched_by_region
 from ._communities import MAX_EDGES, found_in_one_task
 from ._frames import DataFrame, SparkSession, context_of, task_threads
 from ._input import EdgeFrame
-from ._leiden import leiden_labels, numbered
+from ._layout import lay_out
+from ._leiden import in_one_task, labels_of, leiden_labels, numbered
 from ._mail import Array, Mail, joined
 from ._personas import PersonaGraph, owners_of, persona_graph
-from ._table import checked_max_edges, require_room, summed
-from ._task import memberships
+from ._table import EdgeTable, checked_max_edges, require_room, summed
+from ._task import graph_of, memberships
 from ._transfer import read, to_frame
 
 
@@ -43,7 +45,6 @@ def ego_splitting(
 
     A vertex is split as on one machine, unless its ego network has more than ``max_edges`` edges,
     its own included. Then it keeps one persona, and so one community, and a warning says so. The
-    persona graph is contracted as by :func:`leiden`, with the same warning if that stalls. The
     result depends on the edges and the arguments, not on the cluster or the order of the rows.
 
     Parameters
@@ -53,7 +54,8 @@ def ego_splitting(
     split, min_triangles
         As on one machine.
     partition : {"infomap", "leiden", "components"}
-        How the persona graph is partitioned, once it is contracted enough to fit a task.
+        How the persona graph is partitioned. Infomap runs in each region, as :func:`detect` does;
+        the others contract the graph as :func:`leiden` does, and warn likewise if that stalls.
 
     Returns
     -------
@@ -92,9 +94,12 @@ def persona_labels(personas: PersonaGraph, partition: str, seed: int) -> Mail:
             "so their vertices are not split and have one community each; "
             f"max_edges={personas.largest} would split them all"
         )
-    finish = {"infomap": partial(_by_infomap, seed), "leiden": None, "components": _components}
-    resolution = 0 if partition == "components" else 1
-    labels = leiden_labels(personas.table, resolution, seed, finish[partition])
+    if partition == "infomap":
+        labels = _infomap_labels(personas.table, seed)
+    elif partition == "leiden":
+        labels = leiden_labels(personas.table, 1, seed)
+    else:
+        labels = leiden_labels(personas.table, 0, seed, _components)
     return personas.to_bins(numbered(labels))
 
 
@@ -104,6 +109,20 @@ def by_vertex(_: int, roster: list[Any], labels: list[Any]) -> Iterator[tuple[Ar
         owners_of(personas, roster), communities, np.ones(len(personas))
     )
     yield nodes, communities
+
+
+def _infomap_labels(table: EdgeTable, seed: int) -> Mail:
+    """Search by region, since contraction by modularity would merge what Infomap keeps apart."""
+    if table.links <= table.max_edges:
+        return in_one_task(table, partial(_by_infomap, seed))
+    layout = lay_out(table)
+    return labels_of(layout, searched_by_region(layout, partial(_search_region, seed), seed))
+
+
+def _search_region(seed: int, u: Array, v: Array, w: Array) -> tuple[Array, Array]:
+    ids, graph = graph_of(u, v, w)
+    members, communities = _by_infomap(seed, graph)
+    return ids[members], communities
 
 
 def _by_infomap(seed: int, graph: Graph) -> tuple[Array, Array]:

@@ -161,3 +161,11 @@ def test_communities_resemble_one_machine_and_ignore_the_order_of_arrival(monkey
     assert rows == rows_found(StandIn(monkeypatch, cores=3, seed=1), edges, partition)
     expected = pjb.ego_splitting(ascending_multigraph(edges), partition=partition, **RULE)
     assert pjb.best_match_f1(communities_of(rows), expected) > 0.9
+
+
+def test_infomap_keeps_apart_the_cliques_that_modularity_would_merge(monkeypatch):
+    ring = nx.ring_of_cliques(600, 5)
+    ring.add_edges_from((5 * clique + 2, (5 * clique + 8) % 3000) for clique in range(600))
+    unsplit = RULE | {"min_triangles": 99}
+    found = communities_of(rows_found(StandIn(monkeypatch), list(ring.edges), "infomap", unsplit))
+    assert sorted(map(sorted, found)) == np.arange(3000).reshape(-1, 5).tolist()

@@ -303,6 +303,22 @@ except RuntimeError as error:
     assert "configure_jvm(memory=" in printed and "already running" in printed
 
 
+@pytest.mark.parametrize(
+    ("options", "least", "most"),
+    [("", 96, 96), ("-Xms1g", 96, 96), ("-Xmn200m", 200, 200), ("-Xmx150m", 40, 60)],
+)
+def test_the_young_generation_is_small_unless_the_user_sizes_it(options, least, most):
+    code = """
+assert works()
+import jpype
+kind = jpype.JClass("com.sun.management.HotSpotDiagnosticMXBean")
+flags = jpype.JClass("java.lang.management.ManagementFactory").getPlatformMXBean(kind)
+print(flags.getVMOption("MaxNewSize").getValue())
+"""
+    printed = succeeds(code, env={"PYJGRAPHT_JVM_OPTIONS": options})
+    assert least <= int(printed) >> 20 <= most
+
+
 def test_ten_thousand_calls_leak_nothing():
     check = """
 import gc, jpype

@@ -15,10 +15,14 @@ import pyjgrapht.internal.engine.Search;
  *
  * <p>
  * Like Louvain it moves vertices and contracts, but it first refines each community into parts that
- * can move as wholes on the next level. Here the refinement is greedy, in a random order. Every
- * community is connected, unless fixed vertices or common enemies hold it together. Weights count;
- * the {@link #builder builder} takes signed, directed and bipartite graphs, and communities to
- * start from. In practice an iteration takes linear time.
+ * can move as wholes on the next level. Here the refinement is greedy. Every community is
+ * connected, unless fixed vertices or common enemies hold it together. Weights count; the
+ * {@link #builder builder} takes signed, directed and bipartite graphs, and communities to start
+ * from. In practice an iteration takes linear time.
+ *
+ * <p>
+ * On a large graph the vertices move in batches, on all threads and from low degree to high, and
+ * each level is moved once more on the way back down. The result does not depend on the threads.
  *
  * @param <V> the vertex type
  * @param <E> the edge type

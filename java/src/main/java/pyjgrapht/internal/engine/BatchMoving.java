@@ -40,7 +40,7 @@ final class BatchMoving
 
     // A node that goes alone takes a label that has never been used, so this table may grow.
     double[] totals;
-    private int labelCount;
+    int labelCount;
 
     private final int[] batch;
     private final Proposals[] pieces;

@@ -87,7 +87,7 @@ final class Contraction
         private final GraphNetwork network;
         private final Rows groups;
         private final int[] labels;
-        private final RowTally tally;
+        private final RowTally tally = new RowTally();
         private final Prefetch prefetch = new Prefetch();
         private int prefetched;
 
@@ -102,7 +102,6 @@ final class Contraction
             this.network = network;
             this.groups = groups;
             this.labels = labels;
-            tally = new RowTally(groups.count());
         }
 
         Piece merge(int from, int to)
@@ -120,7 +119,7 @@ final class Contraction
 
         private void sum(int from, int to)
         {
-            tally.clear();
+            tally.reset(groups.count());
             for (int at = from; at < to; at++) {
                 if (at >= prefetched) {
                     prefetched = network.prefetch(groups.values(), at, labels.length, prefetch);

@@ -18,7 +18,7 @@ final class Proposer
     private final int[] labels;
     private final byte[] flags;
     private final BatchMoving moving;
-    private final RowTally tally;
+    private final RowTally tally = new RowTally();
     private final int[] restless = new int[MOST_NODES];
     private final Prefetch prefetch = new Prefetch();
 
@@ -28,7 +28,6 @@ final class Proposer
         objective = moving.objective;
         labels = moving.labels;
         this.moving = moving;
-        tally = new RowTally(network.size());
         flags = moving.flags;
     }
 
@@ -94,7 +93,7 @@ final class Proposer
     /** Adds a node's best move to the proposals, if it gains. */
     void propose(int node, Proposals proposals)
     {
-        tally.clear();
+        tally.reset(moving.labelCount);
         tally.addRow(network, node, labels);
         int current = labels[node];
         double[] totals = moving.totals;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class RowTally
 {
     private static final int FREE = -1;
+    private static final int GOLDEN_RATIO = 0x9e3779b9;
 
     // So sparse a table has few collisions, each of which is a mispredicted branch.
     private static final int LEAST_PLACES = 1 << 10;
@@ -16,8 +17,7 @@ final class RowTally
     // Up to so many labels, each has a place of its own.
     private static final int FEW_LABELS = 1 << 16;
 
-    private final boolean isDirect;
-    private final int leastCapacity;
+    private boolean isDirect;
     private int[] keys = new int[0];
     private double[] sums = new double[0];
 
@@ -26,22 +26,32 @@ final class RowTally
     private int size;
     private int capacity;
 
-    /** Prepares for at most so many different labels. */
-    RowTally(int labelCount)
+    /** Forgets all sums, and prepares for labels below a bound. */
+    void reset(int labelBound)
     {
-        isDirect = labelCount < FEW_LABELS;
-        leastCapacity = isDirect ? Integer.highestOneBit(labelCount | 1) << 1 : LEAST_PLACES;
-        resize(leastCapacity);
+        clear();
+        isDirect = labelBound < FEW_LABELS;
+        setCapacity(isDirect ? Integer.highestOneBit(labelBound | 1) << 1 : LEAST_PLACES);
     }
 
-    void clear()
+    private void clear()
     {
         for (int i = 0; i < size; i++) {
             keys[places[i]] = FREE;
             sums[places[i]] = 0;
         }
         size = 0;
-        capacity = leastCapacity;
+    }
+
+    private void setCapacity(int newCapacity)
+    {
+        capacity = newCapacity;
+        if (capacity > keys.length) {
+            keys = new int[capacity];
+            sums = new double[capacity];
+            places = new int[capacity];
+            Arrays.fill(keys, FREE);
+        }
     }
 
     /** Adds a node's row, each weight other than 0 under the label of its neighbour. */
@@ -49,13 +59,43 @@ final class RowTally
     {
         int from = network.offsets[node];
         int to = network.offsets[node + 1];
-        if (!isDirect && size + to - from > capacity / 4) {
+        if (isDirect) {
+            addDirectly(network, from, to, labels);
+        } else {
+            addHashed(network, from, to, labels);
+        }
+    }
+
+    /** A loop of its own, since the mere chance of a call to probe slows the other. */
+    private void addDirectly(GraphNetwork network, int from, int to, int[] labels)
+    {
+        int[] nodes = network.neighbours;
+        double[] weights = network.weights;
+        int[] table = keys;
+        double[] amounts = sums;
+        int[] order = places;
+        int used = size;
+        for (int slot = from; slot < to; slot++) {
+            double weight = weights == null ? 1 : weights[slot];
+            if (weight != 0) {
+                int key = labels[nodes[slot]];
+                order[used] = key;
+                used += table[key] >>> 31;
+                table[key] = key;
+                amounts[key] += weight;
+            }
+        }
+        size = used;
+    }
+
+    private void addHashed(GraphNetwork network, int from, int to, int[] labels)
+    {
+        if (size + to - from > capacity / 4) {
             resize(Integer.highestOneBit(size + to - from) << 3);
         }
         int[] nodes = network.neighbours;
         double[] weights = network.weights;
         int shift = Integer.numberOfLeadingZeros(capacity - 1);
-        int factor = factor(shift);
         int[] table = keys;
         double[] amounts = sums;
         int[] order = places;
@@ -66,7 +106,7 @@ final class RowTally
                 continue;
             }
             int key = labels[nodes[slot]];
-            int place = key * factor >>> shift;
+            int place = key * GOLDEN_RATIO >>> shift;
             int found = table[place];
             // Whether a key is new is unpredictable, so only another key makes this branch.
             if (((found ^ key) & ~(found >> 31)) != 0) {
@@ -83,14 +123,7 @@ final class RowTally
 
     private int firstPlace(int key)
     {
-        int shift = Integer.numberOfLeadingZeros(capacity - 1);
-        return key * factor(shift) >>> shift;
-    }
-
-    /** The golden ratio spreads any keys, and a power of two takes their lowest bits. */
-    private int factor(int shift)
-    {
-        return isDirect ? 1 << shift : 0x9e3779b9;
+        return isDirect ? key : key * GOLDEN_RATIO >>> Integer.numberOfLeadingZeros(capacity - 1);
     }
 
     /** Returns the next place that is free or holds a key. */
@@ -112,13 +145,7 @@ final class RowTally
             heldSums[i] = sumAt(i);
         }
         clear();
-        capacity = newCapacity;
-        if (capacity > keys.length) {
-            keys = new int[capacity];
-            sums = new double[capacity];
-            places = new int[capacity];
-            Arrays.fill(keys, FREE);
-        }
+        setCapacity(newCapacity);
         for (; size < heldKeys.length; size++) {
             places[size] = probe(heldKeys[size], firstPlace(heldKeys[size]));
             keys[places[size]] = heldKeys[size];

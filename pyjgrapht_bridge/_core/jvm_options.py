@@ -16,8 +16,9 @@ OPTIONS_VARIABLE = "PYJGRAPHT_JVM_OPTIONS"
 
 # Most processes make one call, during which the compilers compete with it for the processors.
 _COMPILER_OPTIONS = [
-    # Compile branches that have not been taken yet, rather than start again when one is.
-    "-XX:PerMethodTrapLimit=0",
+    # Once a method takes a branch that was left out, compile all of its branches. A limit of 0
+    # would also keep the bounds checks in every loop.
+    "-XX:PerMethodTrapLimit=1",
     "-XX:PerBytecodeTrapLimit=0",
     # Call a loop that is compiled already, rather than compile it again within each caller.
     "-XX:InlineSmallCode=500",

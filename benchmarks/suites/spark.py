@@ -25,6 +25,7 @@ from ..timing import Contender
 
 _SETTINGS = {"spark.sql.autoBroadcastJoinThreshold": "-1"}
 _WARM_UP_EDGES = 20_000
+_RUNS_OF_GROUPS = 3
 _PROPAGATION_ROUNDS = 10
 # The ends of 30 million edges alone take 240 MB, and their rows of neighbours as much again.
 _SMALL_HEAP = "256m"
@@ -53,15 +54,18 @@ def _groups(dataset: Dataset) -> dict[str, str]:
         np.savetxt(path, dataset.edges, "%d", ",")
         edges = spark.read.csv(str(path), "src long, dst long")
         cluster.friendship_groups(spark, edges.limit(_WARM_UP_EDGES), maximal=True).count()
-        shuffled, start = _shuffled_bytes(spark), time.perf_counter()
-        groups = cluster.friendship_groups(spark, edges, maximal=True)
-        members = groups.selectExpr("sum(size(members))").first()[0]
-        seconds, m = time.perf_counter() - start, len(dataset.edges)
+        shuffled, times, m = _shuffled_bytes(spark), [], len(dataset.edges)
+        # Spark's own code is still being compiled in the first run.
+        for _ in range(_RUNS_OF_GROUPS):
+            start = time.perf_counter()
+            groups = cluster.friendship_groups(spark, edges, maximal=True)
+            members = groups.selectExpr("sum(size(members))").first()[0]
+            times.append(time.perf_counter() - start)
         return {
-            "time": f"{seconds:.3g} s",
-            "core time an edge": f"{2e6 * seconds / m:.0f} µs",
+            "first time": f"{times[0]:.3g} s",
+            "core time an edge, run by run": ", ".join(f"{2e6 * it / m:.1f} µs" for it in times),
             "Python worker": f"{_worker_megabytes(spark):.0f} MB",
-            "shuffled an edge": f"{(_shuffled_bytes(spark) - shuffled) / m:.0f} B",
+            "shuffled an edge": f"{(_shuffled_bytes(spark) - shuffled) / m / len(times):.0f} B",
             "members an edge": f"{members / m:.2f}",
         }
 
@@ -189,9 +193,9 @@ def run(bench: Bench) -> None:
         _compare(bench, "leiden", dataset)
         outcome = _on_one_machine(bench, pjb.leiden, dataset, _SMALL_HEAP)
         bench.row({"graph": name, "one machine with a worker's heap": outcome})
-    for job, figures, graph in [
-        ("maximal groups on Spark", _groups, "loc-gowalla"),
-        ("betweenness on Spark", _betweenness, "as-caida20071105"),
-    ]:
-        for dataset in bench.datasets(job, graph):
-            _measure(bench, job, figures, dataset)
+    for dataset in bench.datasets(job := "maximal groups on Spark", "loc-gowalla"):
+        _measure(bench, job, _groups, dataset)
+    if bench.wants(job, name := "LFR 5M"):
+        _measure(bench, job, _groups, bench.generate(name, 500_000, **_PLANTED, max_community=100))
+    for dataset in bench.datasets(job := "betweenness on Spark", "as-caida20071105"):
+        _measure(bench, job, _betweenness, dataset)

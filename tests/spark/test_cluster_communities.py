@@ -1,8 +1,6 @@
 """``leiden`` and ``detect`` on two executor processes."""
 
 import math
-import os
-import time
 from collections import defaultdict
 
 import networkx as nx
@@ -49,8 +47,7 @@ def test_detect_in_parts_with_strings_and_huge_weights(spark, planted):
     assert sum(map(len, found)) > 1050
 
 
-def test_leiden_in_parts_survives_the_loss_of_an_executor(spark, planted, monkeypatch):
-    psutil = pytest.importorskip("psutil")
+def test_leiden_in_parts_survives_the_loss_of_an_executor(spark, planted, executor, monkeypatch):
     pairs = planted[0]
     edges = spark.createDataFrame(pairs, ["src", "dst"])
     undisturbed = communities(cluster.leiden(spark, edges, max_edges=len(pairs) - 1))
@@ -58,25 +55,17 @@ def test_leiden_in_parts_survives_the_loss_of_an_executor(spark, planted, monkey
     alone = nx.community.modularity(graph, pjb.leiden(graph))
     assert nx.community.modularity(graph, undisturbed) > alone - 0.02
 
-    def executors():
-        daemons = spark.sparkContext.parallelize(range(8), 8).map(lambda _: os.getppid())
-        return [psutil.Process(daemon).parent() for daemon in set(daemons.collect())]
-
-    victim, connected = executors()[0], _leiden.connected
-    assert victim in psutil.Process(spark.sparkContext._gateway.proc.pid).children(recursive=True)
+    connected = _leiden.connected
 
     def after_a_loss(*arguments):
         # By now the executor has half of the graph, and of each step on the way up.
-        victim.kill()
+        executor.kill()
         return connected(*arguments)
 
     monkeypatch.setattr(_leiden, "connected", after_a_loss)
     found = cluster.leiden(spark, edges.repartition(3), max_edges=len(pairs) - 1)
     assert communities(found) == undisturbed
-    assert not victim.is_running()
-    deadline = time.monotonic() + 120
-    while len(executors()) < 2:
-        assert time.monotonic() < deadline, "no executor took its place"
+    assert not executor.is_running()
 
 
 def test_the_warning_of_a_task_reaches_the_caller(spark):

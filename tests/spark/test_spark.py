@@ -4,6 +4,7 @@ import doctest
 import ipaddress
 import os
 import sys
+from contextlib import suppress
 
 import networkx as nx
 import pytest
@@ -116,13 +117,10 @@ def test_ego_splitting_of_a_graph_that_fits_is_that_of_one_machine(spark):
     )
 
 
-def test_ego_splitting_survives_the_loss_of_an_executor(spark, monkeypatch):
-    psutil = pytest.importorskip("psutil")
+def test_ego_splitting_survives_the_loss_of_an_executor(spark, executor, monkeypatch):
     pairs = overlapping_cliques(count=80)
     with monkeypatch.context() as patches:
         expected = rows_found(StandIn(patches), pairs, "infomap")
-    driver = psutil.Process(spark.sparkContext._gateway.proc.pid)
-    executor = next(child for child in driver.children() if "--executor-id" in child.cmdline())
 
     def after_a_loss(*arguments):
         executor.kill()
@@ -221,10 +219,14 @@ def test_docstring_examples(spark, name):
 def test_the_cluster_listens_on_loopback_only(spark):
     psutil = pytest.importorskip("psutil")
     driver = psutil.Process(spark.sparkContext._gateway.proc.pid)
+    connections = []
+    for process in [driver, *driver.children(recursive=True)]:
+        # A short-lived child may have ended since it was listed.
+        with suppress(psutil.NoSuchProcess):
+            connections += process.net_connections()
     addresses = [
         ipaddress.ip_address(connection.laddr.ip.removeprefix("::ffff:"))
-        for process in [driver, *driver.children(recursive=True)]
-        for connection in process.net_connections()
+        for connection in connections
         if connection.status == psutil.CONN_LISTEN
     ]
     assert addresses

@@ -26,9 +26,7 @@ final class BatchMoving
     private static final int LEAST_SLOTS_IN_BATCH = 1 << 12;
     private static final int NODES_IN_PIECE = Proposer.MOST_NODES;
 
-    // In the order, lower degrees than this stand apart, and higher ones go by powers of two.
-    private static final int EXACT_DEGREES = 16;
-    private static final int HANDS = 4;
+    private static final int HANDS = 2;
 
     final GraphNetwork network;
     final Potts objective;
@@ -51,14 +49,14 @@ final class BatchMoving
     private int batchSize;
     private double gain;
 
-    private BatchMoving(GraphNetwork network, Potts objective, int[] labels)
+    private BatchMoving(GraphNetwork network, Potts objective, int[] labels, boolean isSettled)
     {
         this.network = network;
         this.objective = objective;
         this.labels = labels;
         labelCount = Labels.count(labels);
         totals = Labels.sum(labels, objective.masses(), labelCount);
-        isSettled = 2 * labelCount < labels.length;
+        this.isSettled = isSettled;
         flags = new byte[labels.length];
         Arrays.fill(flags, PENDING);
         boolean shared = network.neighbours.length / BATCHES >= LEAST_SLOTS_IN_BATCH;
@@ -78,9 +76,9 @@ final class BatchMoving
     }
 
     /**
-     * Orders the nodes by degree, so that hubs choose among communities that have formed around
-     * them. Those of one degree are dealt at random into a few hands, which parts most neighbours
-     * that are stored side by side, and still reads memory in one direction.
+     * Orders the nodes by the octave of their degree, so that hubs choose among communities that
+     * have formed around them. Each octave is dealt at random into two hands, which parts many
+     * neighbours that are stored side by side, and still reads memory in one direction.
      */
     static int[] order(GraphNetwork network, long seed)
     {
@@ -88,13 +86,12 @@ final class BatchMoving
         for (int node = 0; node < keys.length; node++) {
             keys[node] = keyInOrder(node, network.rows.length(node), seed);
         }
-        return Rows.groupBy(keys, HANDS * (EXACT_DEGREES + Integer.SIZE)).values();
+        return Rows.groupBy(keys, HANDS * Integer.SIZE).values();
     }
 
     private static int keyInOrder(int node, int degree, long seed)
     {
-        int rank = Math.min(degree, EXACT_DEGREES) + Integer.SIZE
-            - Integer.numberOfLeadingZeros(degree / (2 * EXACT_DEGREES));
+        int rank = Integer.SIZE - Integer.numberOfLeadingZeros(degree);
         return HANDS * rank + (node + (int) RandomOrder.hash(seed, node / HANDS) & HANDS - 1);
     }
 
@@ -107,7 +104,11 @@ final class BatchMoving
         GraphNetwork network, Potts objective, int[] labels, int[] order, double leastProgress,
         ChunkRunner runner)
     {
-        BatchMoving moving = new BatchMoving(network, objective, labels);
+        int count = Labels.renumber(labels);
+        double paired = count == labels.length && network.isLarge()
+            ? Pairing.run(network, objective, labels, order, runner) : 0;
+        BatchMoving moving = new BatchMoving(network, objective, labels, 2 * count < labels.length);
+        moving.gain = paired;
         double before;
         do {
             before = moving.gain;

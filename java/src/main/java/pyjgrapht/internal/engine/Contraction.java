@@ -87,7 +87,7 @@ final class Contraction
         private final GraphNetwork network;
         private final Rows groups;
         private final int[] labels;
-        private final RowTally tally = new RowTally();
+        private final SignedTally tally;
         private final Prefetch prefetch = new Prefetch();
         private int prefetched;
 
@@ -102,6 +102,7 @@ final class Contraction
             this.network = network;
             this.groups = groups;
             this.labels = labels;
+            tally = new SignedTally(groups.count());
         }
 
         Piece merge(int from, int to)
@@ -119,11 +120,11 @@ final class Contraction
 
         private void sum(int from, int to)
         {
-            tally.reset(groups.count());
             for (int at = from; at < to; at++) {
                 if (at >= prefetched) {
                     prefetched = network.prefetch(groups.values(), at, labels.length, prefetch);
-                    prefetch.touch(labels);
+                    prefetch.follow(labels);
+                    tally.prefetch(prefetch);
                 }
                 tally.addRow(network, groups.values()[at], labels);
             }
@@ -139,13 +140,15 @@ final class Contraction
             int start = used;
             int end = used;
             for (int i = 0; i < tally.size(); i++) {
-                double sum = tally.sumAt(i);
-                neighbours[end] = tally.key(i);
+                int other = tally.key(i);
+                double sum = tally.take(other);
+                neighbours[end] = other;
                 narrow[end] = (float) sum;
                 wide[end] = sum;
                 fitsFloats &= (float) sum == sum;
-                end += -(tally.key(i) ^ group) >>> 31;
+                end += -(other ^ group) >>> 31;
             }
+            tally.restart();
             used = end;
             return end - start;
         }

@@ -8,15 +8,15 @@ import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Labels;
 
 /**
- * Leiden's iterations for a network that can afford few. Each goes up through ever coarser levels
- * and comes down again, moving the nodes of each level once more. That gains about as much as a
- * further iteration, and needs no further contraction. From single nodes, the first way up
- * contracts whole communities, as Louvain's does; all others contract refined parts.
+ * Louvain and Leiden for a network that can afford few iterations. Each goes up through ever
+ * coarser levels and comes down again, moving the nodes of each level once more. That gains about
+ * as much as a further iteration, and needs no further contraction. From single nodes, the first
+ * way up contracts whole communities, and Louvain ends with it; all others contract refined parts.
  */
 final class Cycles
 {
     // What the way up leaves undone, the way down finds at less cost.
-    private static final double PROGRESS_UP = 0.3;
+    private static final double PROGRESS_UP = 0.5;
     private static final double PROGRESS_DOWN = 0.05;
 
     // The levels that wait for the way down hold this many slots, or a quarter of the base's.
@@ -26,6 +26,7 @@ final class Cycles
     private final List<int[]> steps;
     private final SplittableRandom random;
     private final ChunkRunner runner;
+    private double leastGain = Double.NEGATIVE_INFINITY;
     private double gain;
 
     private record Stage(GraphNetwork network, Potts objective, int[] order)
@@ -43,18 +44,34 @@ final class Cycles
         base = stage(network, objective);
     }
 
-    /** Returns connected communities. The start is changed. */
-    int[] run(int[] start, int iterations)
+    /** Returns Leiden's communities, which are connected. The start is changed. */
+    int[] leiden(int[] start, int iterations)
     {
         int[] labels = start;
         boolean fromSingles = Labels.renumber(labels) == labels.length;
         move(base, labels, base.order, PROGRESS_UP);
         for (int iteration = 0; iteration < iterations; iteration++) {
-            labels = cycle(labels, iteration > 0 || !fromSingles);
+            steps.clear();
+            boolean isLast = iteration == iterations - 1;
+            labels = cycle(base, labels, iteration > 0 || !fromSingles, isLast);
+            settle(base, labels);
         }
         labels = Multilevel.connectedPieces(base.network, labels, runner);
         Labels.renumber(labels);
         return labels;
+    }
+
+    /**
+     * Returns Louvain's communities, before single nodes have moved again. The way up ends at a
+     * level that gains no more than a threshold.
+     */
+    int[] louvain(double threshold)
+    {
+        leastGain = threshold;
+        steps.clear();
+        int[] labels = Labels.singletons(base.network.size());
+        boolean goesOn = move(base, labels, base.order, PROGRESS_UP);
+        return goesOn ? cycle(base, labels, false, false) : labels;
     }
 
     /** Goes up from single nodes for as long as each level halves their number, and no further. */
@@ -81,30 +98,45 @@ final class Cycles
         return gain;
     }
 
-    private int[] cycle(int[] start, boolean refines)
+    /**
+     * Goes up from a level and comes down to it, adding to the steps. A thorough cycle makes
+     * another from the first level on the way down that costs little.
+     */
+    private int[] cycle(Stage bottom, int[] start, boolean refines, boolean thorough)
     {
+        int first = steps.size();
         List<Stage> waiting = new ArrayList<>();
-        int[] labels = climb(start, refines, waiting);
-        for (int level = steps.size() - 1; level >= 0; level--) {
-            labels = Labels.compose(steps.get(level), labels);
+        int[] labels = climb(bottom, start, refines, waiting);
+        for (int level = waiting.size() - 1; level >= 0; level--) {
+            labels = Labels.compose(steps.get(first + level), labels);
             Stage stage = waiting.remove(level);
-            if (stage != null) {
-                // Few nodes move now, so they are taken in the order in which they are stored.
-                move(stage, labels, Labels.singletons(labels.length), PROGRESS_DOWN);
+            if (level > 0 && stage != null) {
+                settle(stage, labels);
+                if (thorough && isSlight(stage) && !isSlight(waiting.get(level - 1))) {
+                    steps.subList(first + level, steps.size()).clear();
+                    labels = cycle(stage(stage.network, stage.objective), labels, true, false);
+                    settle(stage, labels);
+                }
             }
         }
         return labels;
     }
 
-    /** Returns the top's labels, and lists the levels below: null for one too large to wait. */
-    private int[] climb(int[] start, boolean refines, List<Stage> waiting)
+    private boolean isSlight(Stage stage)
     {
-        steps.clear();
+        return stage != null
+            && stage.network.neighbours.length < base.network.neighbours.length / 4;
+    }
+
+    /** Returns the top's labels, and lists the levels below: null for one too large to wait. */
+    private int[] climb(Stage bottom, int[] start, boolean refines, List<Stage> waiting)
+    {
         int room = Math.max(SLOTS_TO_KEEP, base.network.neighbours.length / 4);
-        Stage stage = base;
+        Stage stage = bottom;
         boolean waits = true;
+        boolean goesOn = true;
         int[] labels = start;
-        for (int count = Labels.count(labels); count < labels.length;) {
+        for (int count = Labels.count(labels); goesOn && count < labels.length;) {
             int[] parts = refines ? parts(stage, labels, count) : labels;
             int partCount = Labels.count(parts);
             labels = Multilevel.labelsOfParts(parts, partCount, labels);
@@ -119,7 +151,7 @@ final class Cycles
             room -= waits ? stage.network.neighbours.length : 0;
             // Near the top, whole communities must get the chance to merge.
             if (!waits || 2 * count >= partCount) {
-                move(stage, labels, stage.order, PROGRESS_UP);
+                goesOn = move(stage, labels, stage.order, PROGRESS_UP);
                 count = Labels.count(labels);
             }
         }
@@ -133,10 +165,19 @@ final class Cycles
         return Labels.renumber(parts) < parts.length ? parts : labels;
     }
 
-    private void move(Stage stage, int[] labels, int[] order, double leastProgress)
+    /** Few nodes move on the way down, so they are taken in the order in which they are stored. */
+    private void settle(Stage stage, int[] labels)
     {
-        gain +=
+        move(stage, labels, Labels.singletons(labels.length), PROGRESS_DOWN);
+    }
+
+    /** Tells whether the moves have gained enough to go further up. */
+    private boolean move(Stage stage, int[] labels, int[] order, double leastProgress)
+    {
+        double gained =
             BatchMoving.run(stage.network, stage.objective, labels, order, leastProgress, runner);
+        gain += gained;
+        return gained > leastGain;
     }
 
     private Stage stage(GraphNetwork network, Potts objective)

@@ -52,6 +52,12 @@ final class Multilevel
         Network base, Objective baseObjective, Constraints baseConstraints, double threshold,
         int maxLevels)
     {
+        if (base instanceof GraphNetwork stored
+            && usesCycles(stored, baseObjective, baseConstraints, maxLevels))
+        {
+            return new Cycles(stored, (Potts) baseObjective, steps, random, runner)
+                .louvain(threshold);
+        }
         Network network = base;
         Objective objective = baseObjective;
         Constraints constraints = baseConstraints;
@@ -68,6 +74,13 @@ final class Multilevel
             objective = objective.contract(labels, count);
             constraints = constraints.contract(labels, count);
         }
+    }
+
+    private boolean usesCycles(
+        GraphNetwork network, Objective objective, Constraints constraints, int maxLevels)
+    {
+        return inBatches && maxLevels == Integer.MAX_VALUE
+            && BatchMoving.suits(network, objective, constraints);
     }
 
     /** Moves single nodes once more, starting from the labels, which it changes and returns. */
@@ -133,11 +146,9 @@ final class Multilevel
         GraphNetwork network, Objective objective, Constraints constraints, int[] start,
         int iterations, int maxLevels)
     {
-        if (inBatches && maxLevels == Integer.MAX_VALUE
-            && BatchMoving.suits(network, objective, constraints))
-        {
+        if (usesCycles(network, objective, constraints, maxLevels)) {
             Cycles cycles = new Cycles(network, (Potts) objective, steps, random, runner);
-            int[] labels = cycles.run(start, iterations);
+            int[] labels = cycles.leiden(start, iterations);
             leidenGain += cycles.gain();
             return labels;
         }
@@ -242,25 +253,43 @@ final class Multilevel
     static int[] connectedPieces(
         GraphNetwork network, int[] labels, boolean[] wanted, ChunkRunner runner)
     {
-        // Each community is one thread's, so no two threads touch the same set.
-        DisjointSets pieces = new DisjointSets(labels.length);
+        // Each community is one thread's. Sets that lay side by side would be fought over.
         int shares = network.isWorthSharing() ? Math.min(runner.parallelism(), MOST_SHARES) : 1;
+        int[] owners = new int[wanted.length];
+        for (int label = 0, count = Labels.count(labels); label < count; label++) {
+            owners[label] = wanted[label] ? label % shares : -1;
+        }
+        int[][] roots = new int[shares][];
         runner.forEach(null, shares, 1, (share, end) -> {
+            DisjointSets pieces = new DisjointSets(labels.length);
             for (int node = 0; node < labels.length; node++) {
-                if (wanted[labels[node]] && labels[node] % shares == share) {
+                if (owners[labels[node]] == share) {
                     connect(network, labels, node, pieces);
                 }
             }
+            roots[share] = pieces.roots();
         });
-        return pieces.roots();
+        for (int share = 1; share < shares; share++) {
+            for (int node = 0; node < labels.length; node++) {
+                roots[0][node] = Math.min(roots[0][node], roots[share][node]);
+            }
+        }
+        return roots[0];
     }
 
     private static void connect(GraphNetwork network, int[] labels, int node, DisjointSets pieces)
     {
-        for (int slot = network.offsets[node]; slot < network.offsets[node + 1]; slot++) {
+        int label = labels[node];
+        int root = node;
+        for (int slot = network.offsets[node], end = network.offsets[node + 1]; slot < end; slot++)
+        {
             int other = network.neighbours[slot];
-            if (other < node && labels[other] == labels[node] && network.weight(slot) != 0) {
-                pieces.union(node, other);
+            if (other < node && labels[other] == label && network.weight(slot) != 0) {
+                int found = pieces.find(other);
+                if (found != root) {
+                    pieces.union(root, found);
+                    root = Math.min(root, found);
+                }
             }
         }
     }

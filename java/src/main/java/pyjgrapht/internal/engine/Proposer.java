@@ -18,7 +18,7 @@ final class Proposer
     private final int[] labels;
     private final byte[] flags;
     private final BatchMoving moving;
-    private final RowTally tally = new RowTally();
+    private final SignedTally tally = new SignedTally(0);
     private final int[] restless = new int[MOST_NODES];
     private final Prefetch prefetch = new Prefetch();
 
@@ -35,6 +35,7 @@ final class Proposer
     void propose(int[] nodes, int from, int to, Proposals proposals)
     {
         proposals.clear();
+        tally.reserve(moving.totals.length);
         int count = to - from;
         System.arraycopy(nodes, from, restless, 0, count);
         prefetch.take(restless, 0, count);
@@ -46,9 +47,9 @@ final class Proposer
         for (int i = 0, prefetched = 0; i < count; i++) {
             if (i == prefetched) {
                 prefetched = network.prefetch(restless, i, count, prefetch);
-                prefetch.touch(flags);
                 prefetch.follow(labels);
                 prefetch.touch(moving.totals);
+                tally.prefetch(prefetch);
             }
             propose(restless[i], proposals);
         }
@@ -93,10 +94,11 @@ final class Proposer
     /** Adds a node's best move to the proposals, if it gains. */
     void propose(int node, Proposals proposals)
     {
-        tally.reset(moving.labelCount);
+        double[] totals = moving.totals;
+        tally.reserve(totals.length);
         tally.addRow(network, node, labels);
         int current = labels[node];
-        double[] totals = moving.totals;
+        double ownWeight = tally.sum(current);
         double charge = objective.rate(node);
         double bestWeight = 0;
         double bestValue = 0;
@@ -104,7 +106,7 @@ final class Proposer
         // The current community is among these too, undervalued, so it cannot win a move.
         for (int i = 0; i < tally.size(); i++) {
             int community = tally.key(i);
-            double weight = tally.sumAt(i);
+            double weight = tally.take(community);
             double value = weight - charge * totals[community];
             if (value > bestValue) {
                 bestValue = value;
@@ -112,7 +114,7 @@ final class Proposer
                 best = community;
             }
         }
-        double ownWeight = tally.sum(current);
+        tally.restart();
         double total = best == Proposals.ALONE ? 0 : totals[best];
         if (best != current
             && objective.benefit(node, ownWeight, totals[current], bestWeight, total) > 0)

@@ -12,15 +12,23 @@ final class SignedTally
 {
     private static final double UNUSED = -0.0;
 
-    private final double[] sums;
-    private final int[] keys;
+    private double[] sums = new double[0];
+    private int[] keys = new int[1];
     private int size;
 
     SignedTally(int bound)
     {
-        keys = new int[bound + 1];
-        sums = new double[bound];
-        Arrays.fill(sums, UNUSED);
+        reserve(bound);
+    }
+
+    /** Makes room for keys below a bound. The tally must be empty. */
+    void reserve(int bound)
+    {
+        if (bound > sums.length) {
+            keys = new int[bound + 1];
+            sums = new double[bound];
+            Arrays.fill(sums, UNUSED);
+        }
     }
 
     void add(int key, double amount)
@@ -74,6 +82,19 @@ final class SignedTally
     double sum(int key)
     {
         return sums[key];
+    }
+
+    /** Returns a key's sum and forgets it. Once all are taken, {@link #restart()} must follow. */
+    double take(int key)
+    {
+        double sum = sums[key];
+        sums[key] = UNUSED;
+        return sum;
+    }
+
+    void restart()
+    {
+        size = 0;
     }
 
     /** Writes out the keys and their sums from a given position on, and forgets them. */

@@ -1,0 +1,88 @@
+package pyjgrapht.internal.engine;
+
+import pyjgrapht.concurrent.ChunkRunner;
+import pyjgrapht.graph.Labels;
+
+/**
+ * A first sweep from single nodes, at a fraction of the usual cost. Each node picks the neighbour
+ * with which it would gain most, and joins that one's group unless it has been joined itself. No
+ * node leaves a group, so the one edge is a safe estimate of its weight to the group.
+ */
+final class Pairing
+{
+    private final GraphNetwork network;
+    private final Potts objective;
+    private final int[] labels;
+    private final int[] partners;
+    private final double[] ties;
+
+    // By label: the mass of the nodes that have joined the first.
+    private final double[] joined;
+
+    private Pairing(GraphNetwork network, Potts objective, int[] labels)
+    {
+        this.network = network;
+        this.objective = objective;
+        this.labels = labels;
+        partners = new int[labels.length];
+        ties = new double[labels.length];
+        joined = new double[labels.length];
+    }
+
+    /** Groups and renumbers nodes that are their own labels, and returns the gain in weight. */
+    static double run(
+        GraphNetwork network, Potts objective, int[] labels, int[] order, ChunkRunner runner)
+    {
+        Pairing pairing = new Pairing(network, objective, labels);
+        runner.forEach(null, labels.length, network.nodesInChunk(), pairing::pick);
+        double gain = 0;
+        for (int node : order) {
+            gain += pairing.join(node);
+        }
+        Labels.renumber(labels);
+        return gain;
+    }
+
+    private void pick(int from, int to)
+    {
+        for (int node = from; node < to; node++) {
+            pick(node);
+        }
+    }
+
+    private void pick(int node)
+    {
+        double[] masses = objective.masses();
+        double rate = objective.rate(node);
+        double bestValue = 0;
+        int best = -1;
+        for (int slot = network.offsets[node], end = network.offsets[node + 1]; slot < end; slot++)
+        {
+            double value = network.weight(slot) - rate * masses[network.neighbours[slot]];
+            if (value > bestValue) {
+                bestValue = value;
+                best = slot;
+            }
+        }
+        if (best >= 0) {
+            partners[node] = network.neighbours[best];
+            ties[node] = network.weight(best);
+        }
+    }
+
+    private double join(int node)
+    {
+        if (joined[node] > 0 || ties[node] == 0) {
+            return 0;
+        }
+        double[] masses = objective.masses();
+        int group = labels[partners[node]];
+        double benefit =
+            objective.benefit(node, 0, masses[node], ties[node], masses[group] + joined[group]);
+        if (benefit > 0) {
+            labels[node] = group;
+            joined[group] += masses[node];
+        }
+        return benefit;
+    }
+}

@@ -23,9 +23,17 @@ _COMPILER_OPTIONS = [
     # Call a loop that is compiled already, rather than compile it again within each caller.
     "-XX:InlineSmallCode=500",
     "-XX:FreqInlineSize=100",
+    # Most loops run over a short row or wait for memory, and gain nothing from many copies.
+    "-XX:LoopMaxUnroll=4",
+    "-XX:LoopUnrollLimit=25",
+    "-XX:-LoopUnswitching",
+    "-XX:-PartialPeelLoop",
     # Leave the interpreter early, but optimise in mid-loop only what runs for long.
     "-XX:Tier3BackEdgeThreshold=5000",
     "-XX:Tier4BackEdgeThreshold=1000000",
+    # A long loop is worth optimising after a few calls; the default waits for 600.
+    "-XX:Tier4MinInvocationThreshold=3",
+    "-XX:Tier4CompileThreshold=30000",
 ]
 _YOUNG_BYTES = 96 << 20
 

@@ -1,6 +1,7 @@
 package pyjgrapht.clustering.auto;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.concurrent.ScratchPool;
@@ -44,7 +45,8 @@ final class MembershipModel
     // How many of each vertex's neighbours have another home.
     final int[] strangers;
 
-    // The vertices with a neighbour that changed since their last turn.
+    // The vertices with a neighbour that changed since their last turn. Before any change, only
+    // those with two neighbours in one other home, since one edge is never evidence enough.
     final boolean[] pending;
 
     final int[][] memberships;
@@ -68,7 +70,6 @@ final class MembershipModel
         strangers = new int[homes.length];
         memberships = new int[homes.length][];
         pending = new boolean[homes.length];
-        Arrays.fill(pending, true);
         volumes = new double[count];
         sizes = new int[count];
         tallies = new ScratchPool<>(() -> new Tally(count));
@@ -85,7 +86,8 @@ final class MembershipModel
     {
         ScratchPool<MembershipSearch> searches =
             new ScratchPool<>(() -> new MembershipSearch(this, runner));
-        runner.forEach(null, homes.length, VERTICES_IN_CHUNK, this::countStrangers);
+        runner.forEach(
+            null, homes.length, VERTICES_IN_CHUNK, tallies.forOneLoop(), this::countStrangers);
         int[][] proposals = new int[homes.length][];
         int changes = homes.length;
         int slots = graph.neighbours().length;
@@ -136,14 +138,20 @@ final class MembershipModel
         return false;
     }
 
-    private void countStrangers(int from, int to)
+    private void countStrangers(Tally otherHomes, int from, int to)
     {
         for (int vertex = from; vertex < to; vertex++) {
             int count = 0;
             for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
-                count += homes[graph.neighbours()[slot]] == homes[vertex] ? 0 : 1;
+                int home = homes[graph.neighbours()[slot]];
+                if (home != homes[vertex]) {
+                    count++;
+                    otherHomes.add(home, 1);
+                }
             }
             strangers[vertex] = count;
+            pending[vertex] = otherHomes.size() < count;
+            otherHomes.clear();
         }
     }
 
@@ -177,10 +185,11 @@ final class MembershipModel
     {
         double[] outerWeights = new double[homes.length];
         double[] bunching = new double[homes.length];
+        BitSet away = awayFromHome();
         var scratch = tallies.forOneLoop();
         runner.forEach(null, homes.length, VERTICES_IN_CHUNK, scratch, (tally, from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                sumOuterEdges(vertex, tally);
+                sumOuterEdges(vertex, away, tally);
                 for (int i = 0; i < tally.size(); i++) {
                     outerWeights[vertex] += tally.sum(tally.key(i));
                     bunching[vertex] += tally.sum(tally.key(i)) * tally.sum(tally.key(i));
@@ -214,17 +223,40 @@ final class MembershipModel
             1, (Arrays.stream(bunching).sum() - Math.max(0, pairs) * sameHomeByChance) / outer);
     }
 
+    /** Returns the vertices that are not just in their home. Unlike the rest, it fits the cache. */
+    private BitSet awayFromHome()
+    {
+        BitSet away = new BitSet(homes.length);
+        for (int vertex = 0; vertex < homes.length; vertex++) {
+            if (memberships[vertex].length != 1 || memberships[vertex][0] != homes[vertex]) {
+                away.set(vertex);
+            }
+        }
+        return away;
+    }
+
     /** Sums the edges whose ends share no community, by the home of the other end. */
-    private void sumOuterEdges(int vertex, Tally tally)
+    private void sumOuterEdges(int vertex, BitSet away, Tally tally)
     {
         int end = strangers[vertex] == 0 ? 0 : graph.offsets()[vertex + 1];
+        boolean isAway = away.get(vertex);
         for (int slot = graph.offsets()[vertex]; slot < end; slot++) {
             int other = graph.neighbours()[slot];
-            boolean inner = homes[other] == homes[vertex];
-            for (int i = 0; !inner && i < memberships[vertex].length; i++) {
-                inner = holds(memberships[other], memberships[vertex][i]);
+            if (homes[other] != homes[vertex]
+                && !((isAway || away.get(other)) && meet(memberships[vertex], memberships[other])))
+            {
+                tally.add(homes[other], graph.weight(slot));
             }
-            tally.add(homes[other], inner ? 0 : graph.weight(slot));
         }
+    }
+
+    private static boolean meet(int[] communities, int[] others)
+    {
+        for (int community : communities) {
+            if (holds(others, community)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

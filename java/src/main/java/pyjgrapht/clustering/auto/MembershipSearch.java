@@ -61,6 +61,24 @@ final class MembershipSearch
     void propose(int home, int[][] proposals)
     {
         int[] residents = model.residents.copyOf(home);
+        boolean isWeighed = false;
+        for (int vertex : residents) {
+            runner.checkpoint();
+            // Any other vertex can only end up in its home alone.
+            boolean undecided = model.strangers[vertex] >= 2
+                && (model.pending[vertex] || model.memberships[vertex].length > 1);
+            model.pending[vertex] = false;
+            if (undecided && !isWeighed) {
+                weighHome(residents);
+                isWeighed = true;
+            }
+            int[] best = undecided ? search(vertex) : null;
+            proposals[vertex] = Arrays.equals(best, model.memberships[vertex]) ? null : best;
+        }
+    }
+
+    private void weighHome(int[] residents)
+    {
         homeWeights.clear();
         homeVolume = 0;
         for (int i = 0, prefetched = 0; i < residents.length; i++) {
@@ -68,21 +86,11 @@ final class MembershipSearch
                 prefetched = prefetch.takeRows(
                     rows, residents, i, residents.length, vertex -> model.strangers[vertex] > 0);
                 prefetch.touch(model.homes);
-                prefetch.touch(model.memberships);
             }
             homeVolume += strengths[residents[i]];
             if (model.strangers[residents[i]] > 0) {
                 homeWeights.addByLabel(graph, residents[i], model.homes);
             }
-        }
-        for (int vertex : residents) {
-            runner.checkpoint();
-            // Any other vertex can only end up in its home alone.
-            boolean undecided = model.strangers[vertex] >= 2
-                && (model.pending[vertex] || model.memberships[vertex].length > 1);
-            model.pending[vertex] = false;
-            int[] best = undecided ? search(vertex) : null;
-            proposals[vertex] = Arrays.equals(best, model.memberships[vertex]) ? null : best;
         }
     }
 

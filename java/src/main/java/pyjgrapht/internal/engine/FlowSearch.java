@@ -31,7 +31,7 @@ public final class FlowSearch
     /** Finds modules of an undirected level quickly, by Louvain's scheme. */
     public static int[] sketch(Level level, long seed, ChunkRunner runner)
     {
-        return new Multilevel(seed, runner).louvain(
+        return new Multilevel(seed, runner).inHaste().louvain(
             level.network, new MapEquation(level.strengths, 1), Constraints.NONE, LEAST_BITS,
             Integer.MAX_VALUE);
     }

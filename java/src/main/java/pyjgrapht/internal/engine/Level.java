@@ -180,7 +180,7 @@ public final class Level
     public int[] move(int[] start, long seed, ChunkRunner runner)
     {
         return renumbered(
-            new Multilevel(seed, isVast(), runner)
+            new Multilevel(seed, true, runner)
                 .polish(network, objective, constraints, admit(start)));
     }
 

@@ -14,8 +14,8 @@ final class LocalMoving
 {
     private static final int NODES_PER_REPORT = 1024;
 
-    // A sweep that adds less than this share to the phase's gain is its last.
-    private static final double LEAST_PROGRESS = 1e-3;
+    // A sweep that adds less than this share to the phase's gain is its last, by default.
+    static final double LEAST_PROGRESS = 1e-3;
 
     final int[] labels;
     final boolean[] pending;
@@ -54,16 +54,16 @@ final class LocalMoving
     /** Improves the labels in place, and returns the gain. */
     static double run(
         Network network, Objective objective, Constraints constraints, int[] labels, int[] order,
-        ChunkRunner runner)
+        double leastProgress, ChunkRunner runner)
     {
         LocalMoving moving = new LocalMoving(network, objective, constraints, labels);
         Lookahead lookahead = network instanceof GraphNetwork stored
             && Lookahead.pays(stored, runner) ? new Lookahead(moving, stored) : null;
-        return moving.improve(order, lookahead, runner);
+        return moving.improve(order, lookahead, leastProgress, runner);
     }
 
     /** Sweeps until the gain dries up, and returns it. The lookahead may be null. */
-    double improve(int[] order, Lookahead lookahead, ChunkRunner runner)
+    double improve(int[] order, Lookahead lookahead, double leastProgress, ChunkRunner runner)
     {
         double before;
         do {
@@ -73,7 +73,7 @@ final class LocalMoving
             } else {
                 sweep(order, runner);
             }
-        } while (mover.gain() > before * (1 + LEAST_PROGRESS));
+        } while (mover.gain() > before * (1 + leastProgress));
         return mover.gain();
     }
 

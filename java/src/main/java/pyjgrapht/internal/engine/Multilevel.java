@@ -19,8 +19,8 @@ final class Multilevel
 
     private static final int SLOTS_TO_SPEND = 400_000;
 
-    // A sweep in batches that adds less than this share to the gain is the last.
-    private static final double BATCH_PROGRESS = 0.02;
+    // In batches or in haste, a sweep that adds less than this share to the gain is the last.
+    private static final double HASTY_PROGRESS = 0.02;
 
     // Each share reads all the labels.
     private static final int MOST_SHARES = 8;
@@ -32,6 +32,7 @@ final class Multilevel
     // Of the last run, fine to coarse: for each level but the top, the node above each node.
     private final List<int[]> steps = new ArrayList<>();
     private double leidenGain;
+    private double leastProgress = LocalMoving.LEAST_PROGRESS;
 
     /** Takes the nodes in a random order, so that different seeds give independent results. */
     Multilevel(long seed, ChunkRunner runner)
@@ -45,6 +46,13 @@ final class Multilevel
         this.inBatches = inBatches;
         this.random = new SplittableRandom(seed);
         this.runner = runner;
+    }
+
+    /** Gives up each phase's last sweeps, which gain little, and returns this. */
+    Multilevel inHaste()
+    {
+        leastProgress = HASTY_PROGRESS;
+        return this;
     }
 
     /** Moves nodes and contracts the communities, until a level gains no more than a threshold. */
@@ -97,9 +105,10 @@ final class Multilevel
         {
             int[] order = BatchMoving.order(stored, random.nextLong());
             return BatchMoving
-                .run(stored, (Potts) objective, labels, order, BATCH_PROGRESS, runner);
+                .run(stored, (Potts) objective, labels, order, HASTY_PROGRESS, runner);
         }
-        return LocalMoving.run(network, objective, constraints, labels, order(network), runner);
+        return LocalMoving
+            .run(network, objective, constraints, labels, order(network), leastProgress, runner);
     }
 
     /** Goes the part of the way from single nodes that gains most. */
@@ -174,7 +183,8 @@ final class Multilevel
         steps.clear();
         for (int level = 1;; level++) {
             int[] order = order(network);
-            leidenGain += LocalMoving.run(network, objective, constraints, labels, order, runner);
+            leidenGain += LocalMoving
+                .run(network, objective, constraints, labels, order, leastProgress, runner);
             int count = Labels.renumber(labels);
             if (count == network.size() || level == maxLevels) {
                 return atBase(pieces(network, objective, labels));

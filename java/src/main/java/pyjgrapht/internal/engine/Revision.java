@@ -30,8 +30,9 @@ final class Revision
         GraphNetwork network = level.network;
         int[] order = multilevel.order(network);
         int[] moved = start.clone();
-        double gain =
-            LocalMoving.run(network, level.objective, level.constraints, moved, order, runner);
+        double gain = LocalMoving.run(
+            network, level.objective, level.constraints, moved, order, LocalMoving.LEAST_PROGRESS,
+            runner);
         Labels.renumber(moved);
         int[] parts = parts(level, moved, order, runner);
         int partCount = Labels.renumber(parts);

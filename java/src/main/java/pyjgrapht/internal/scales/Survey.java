@@ -204,7 +204,7 @@ public final class Survey
         if (!sweep.isLarge()) {
             return split(new FlowSearch(graph, false, 1, runner).run(1, 0, runner), runner);
         }
-        int[] groups = sweep.steps.get(0).agreed();
+        int[] groups = sweep.finestGroups();
         Level contracted = sweep.base.contract(groups, Labels.count(groups), runner);
         return split(Labels.compose(groups, FlowSearch.sketch(contracted, 0, runner)), runner);
     }

@@ -24,6 +24,10 @@ final class Sweep
     private static final int MOST_RUNS = 8;
     private static final int SLOTS_TO_CONTRACT = 200_000;
     private static final int SLOTS_OF_LARGE_GRAPH = 500_000;
+    private static final int LEAST_MEAN_GROUP = 4;
+
+    // Contracting costs about as much as a sketch, so it must leave less than this of the nodes.
+    private static final double WORTH_CONTRACTING = 0.8;
 
     // A community with this share of the edge ends leaves nothing coarser to find.
     private static final double NEARLY_ALL = 0.95;
@@ -53,7 +57,8 @@ final class Sweep
         int runs = (int) Math.max(2, Math.min(MOST_RUNS, SLOTS_IN_STEP / 2 / slots));
 
         // The finest steps cost the most and seldom win, so a large graph goes without.
-        int top = (int) Math.round(Math.max(2, finestOctave(base.rows()))) + (isLarge() ? -1 : 1);
+        int top = (int) Math.round(Math.max(2, finestOctave(base.rows())))
+            + (base.isVast() ? -2 : isLarge() ? -1 : 1);
         // Down here any one edge joins two communities, unless it is negative or very light.
         int bottom = -Long.SIZE + Long.numberOfLeadingZeros(slots);
         Level level = base;
@@ -68,8 +73,11 @@ final class Sweep
             }
             if (slots(level) > SLOTS_TO_CONTRACT) {
                 int[] agreed = step.agreed();
-                level = level.contract(agreed, Labels.count(agreed), runner);
-                cores = cores.group(agreed, level.size());
+                int count = Labels.count(agreed);
+                if (!base.isVast() || count < WORTH_CONTRACTING * level.size()) {
+                    level = level.contract(agreed, count, runner);
+                    cores = cores.group(agreed, count);
+                }
             }
         }
     }
@@ -79,12 +87,28 @@ final class Sweep
     {
         Step step = steps.get(position);
         Level level = base.atResolution(step.resolution);
-        int[] agreed = step.runs[0].cores.expand(step.agreed(), vertices);
+        int[] agreed = agreedVertices(step);
         Level groups = level.contract(agreed, Labels.count(agreed), runner);
         int[] joined =
             Labels.compose(agreed, groups.leiden(null, isLarge() ? 1 : 2, seed, runner));
         return isLarge() ? level.connectedPieces(level.move(joined, seed, runner), runner)
             : level.leiden(joined, 2, seed, runner);
+    }
+
+    /**
+     * Labels the vertices by the groups that the finest runs agree on. If those are too small to
+     * shrink a vast graph much, the next step's are taken.
+     */
+    int[] finestGroups()
+    {
+        int[] groups = steps.get(0).agreed();
+        boolean tooFine = base.isVast() && Labels.count(groups) > groups.length / LEAST_MEAN_GROUP;
+        return tooFine ? agreedVertices(steps.get(1)) : groups;
+    }
+
+    private int[] agreedVertices(Step step)
+    {
+        return step.runs[0].cores.expand(step.agreed(), vertices);
     }
 
     boolean isLarge()

@@ -37,13 +37,13 @@ class LookaheadTest
         GraphNetwork network = new GraphNetwork(graph, false);
         int[] expected = Labels.singletons(order.length);
         double gain = Execution.withThreads(1)
-            .run(runner -> LocalMoving.run(network, objective, NONE, expected, order, runner));
+            .run(runner -> LocalMoving.run(network, objective, NONE, expected, order, 0, runner));
         assertTrue(gain > 0 || order.length < 10);
         for (int threads : new int[] { 1, 2, 8 }) {
             int[] labels = Labels.singletons(order.length);
             LocalMoving moving = new LocalMoving(network, objective, NONE, labels);
             double found = Execution.withThreads(threads)
-                .run(runner -> moving.improve(order, new Lookahead(moving, network), runner));
+                .run(runner -> moving.improve(order, new Lookahead(moving, network), 0, runner));
             assertEquals(gain, found);
             assertArrayEquals(expected, labels);
         }

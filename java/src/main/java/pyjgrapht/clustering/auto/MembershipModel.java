@@ -70,6 +70,7 @@ final class MembershipModel
         strangers = new int[homes.length];
         memberships = new int[homes.length][];
         pending = new boolean[homes.length];
+        Arrays.fill(pending, true);
         volumes = new double[count];
         sizes = new int[count];
         tallies = new ScratchPool<>(() -> new Tally(count));

@@ -1,5 +1,6 @@
 package pyjgrapht.embedding;
 
+import pyjgrapht.graph.Labels;
 import pyjgrapht.scoring.ComponentIndex;
 import pyjgrapht.scoring.OrderFreeSums;
 
@@ -30,6 +31,7 @@ final class DownhillFlow
     private final FallingOrder sorter;
 
     // By place.
+    private final int[] allPlaces;
     private final double[] heights;
     private final long[] words;
     private final long[] received;
@@ -49,6 +51,7 @@ final class DownhillFlow
         // All units together just fit a word.
         unit = Long.highestOneBit((Long.MAX_VALUE >> FLAG_BITS + 1) / Math.max(count, 1));
         sums = new OrderFreeSums(count + 1, count);
+        allPlaces = Labels.singletons(count);
         heights = new double[count];
         sorter = new FallingOrder(heights);
         words = new long[count + 1];
@@ -66,11 +69,10 @@ final class DownhillFlow
         ruler.aim(destination);
         survey.measure(from, from + senders + 1, heights);
         // The destination has no turn, so the last hop is allowed even from the same point.
-        for (int turn = 0; turn < senders; turn++) {
-            turns[turn] = from + turn < target ? from + turn : from + turn + 1;
-        }
-        sorter.sort(turns, senders);
-        if (eachDescends(senders)) {
+        System.arraycopy(allPlaces, from, turns, 0, target - from);
+        System.arraycopy(allPlaces, target + 1, turns, target - from, senders - (target - from));
+        boolean mayTie = sorter.sort(turns, senders);
+        if (!mayTie && minProgress == 0 || eachDescends(senders)) {
             offerAtOnce(senders);
         } else {
             offerOnceFarEnough(senders);

@@ -26,6 +26,7 @@ final class FallingOrder
     private final IntList unsorted = new IntList();
     private long least;
     private long most;
+    private boolean mayTie;
 
     /** The heights are by vertex, and are read afresh by each sort. */
     FallingOrder(double[] heights)
@@ -35,8 +36,10 @@ final class FallingOrder
         spare = new long[heights.length];
     }
 
-    void sort(int[] vertices, int count)
+    /** Returns false only if all the heights differ. */
+    boolean sort(int[] vertices, int count)
     {
+        mayTie = false;
         unsorted.add(0);
         unsorted.add(count);
         while (!unsorted.isEmpty()) {
@@ -48,11 +51,13 @@ final class FallingOrder
                 sortByLeadingBits(vertices, from, to);
             }
         }
+        return mayTie;
     }
 
     private void sortByLeadingBits(int[] vertices, int from, int to)
     {
         findRange(vertices, from, to);
+        mayTie |= least == most;
         if (least < most) {
             int bits = Math.min(MOST_DIGIT_BITS, bitLength(to - from));
             count(vertices, from, to, Math.max(0, bitLength(most - least) - 2 * bits), bits);
@@ -125,6 +130,7 @@ final class FallingOrder
             for (; at > from && heights[vertices[at - 1]] < heights[vertex]; at--) {
                 vertices[at] = vertices[at - 1];
             }
+            mayTie |= at > from && heights[vertices[at - 1]] == heights[vertex];
             vertices[at] = vertex;
         }
     }
@@ -132,7 +138,8 @@ final class FallingOrder
     /** Returns an integer that is ordered as the doubles are. */
     private static long ordinal(double value)
     {
-        long bits = Double.doubleToRawLongBits(value);
+        // Adding 0 turns -0.0 into its equal.
+        long bits = Double.doubleToRawLongBits(value + 0.0);
         return bits ^ bits >> 63 >>> 1;
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * For each block of consecutive numbers in a vicinity, the most links and the least volume of any
  * candidate there. No candidate beats one that had both, so most blocks need not be read. The
- * bounds may be loose, until a block is reset and its candidates are included again.
+ * bounds may be loose, until a block is tightened.
  */
 final class BlockBounds
 {
@@ -39,6 +39,21 @@ final class BlockBounds
         if (volume < leastVolumes[block]) {
             leastVolumes[block] = volume;
         }
+    }
+
+    /** Makes a block's bounds exact. It has the numbers below an end, less those inside. */
+    void tighten(int block, int end, double[] links, double[] volumes, boolean[] inside)
+    {
+        double most = 0;
+        double least = Double.MAX_VALUE;
+        for (int number = block * SIZE; number < end; number++) {
+            if (!inside[number] && links[number] > 0) {
+                most = links[number] > most ? links[number] : most;
+                least = volumes[number] < least ? volumes[number] : least;
+            }
+        }
+        mostLinks[block] = most;
+        leastVolumes[block] = least;
     }
 
     double mostLinks(int block)

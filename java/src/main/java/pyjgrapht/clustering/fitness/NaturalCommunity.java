@@ -34,6 +34,7 @@ final class NaturalCommunity
     private final IntList members = new IntList();
     private final IntList chosen = new IntList();
     private final BlockBounds bounds = new BlockBounds();
+    private double[] ratings = new double[0];
 
     // The neighbours, by number, of each vertex that has been a member. Hubs often join and leave.
     private int[] rows = new int[32];
@@ -160,9 +161,11 @@ final class NaturalCommunity
     {
         boolean isWide = vicinity.size() > NARROW;
         for (int i = 0; i < degree; i++) {
-            links[rows[row + i]] += graph.weight(firstSlot + i);
-            if (isWide) {
-                offer(rows[row + i]);
+            int number = rows[row + i];
+            double sum = links[number] + graph.weight(firstSlot + i);
+            links[number] = sum;
+            if (isWide && !inside[number]) {
+                bounds.include(number, sum, volumes[number]);
             }
         }
     }
@@ -226,41 +229,49 @@ final class NaturalCommunity
     {
         int blocks = BlockBounds.blocks(vicinity.size());
         // A look at the likeliest block first sets a bar that few others reach.
-        double bar = chooseIn(likeliestBlock(blocks), present);
-        chosen.clear();
-        double best = present;
+        int likeliest = rateBlocks(blocks);
+        double best = chooseIn(likeliest, present);
+        ratings[likeliest] = 0;
         for (int block = 0; block < blocks; block++) {
-            double most = bounds.mostLinks(block);
-            if (most > 0 && mayReach(bar, most, bounds.leastVolume(block))) {
+            if (ratings[block] >= best) {
                 best = chooseIn(block, best);
-                bar = Math.max(bar, best);
             }
         }
         steps += blocks;
     }
 
-    private int likeliestBlock(int blocks)
+    /** Notes a fitness that no candidate of each block exceeds, and returns the likeliest block. */
+    private int rateBlocks(int blocks)
     {
+        if (blocks > ratings.length) {
+            ratings = new double[2 * blocks];
+        }
         int likeliest = 0;
         double highest = 0;
         for (int block = 0; block < blocks; block++) {
-            double most = bounds.mostLinks(block);
-            if (most > 0 && mayReach(highest, most, bounds.leastVolume(block))) {
-                highest = (inner + 2 * most) / powerWith(bounds.leastVolume(block));
+            double rating = rating(block);
+            ratings[block] = rating;
+            if (rating > highest) {
+                highest = rating;
                 likeliest = block;
             }
         }
         return likeliest;
     }
 
-    /** Considers the candidates of a block, tightens its bounds, and returns the best fitness. */
+    private double rating(int block)
+    {
+        double most = bounds.mostLinks(block);
+        return most == 0 ? 0 : (inner + 2 * most) / powerWith(bounds.leastVolume(block));
+    }
+
+    /** Tightens the bounds of a block, considers its candidates, and returns the best fitness. */
     private double chooseIn(int block, double best)
     {
         int first = block * BlockBounds.SIZE;
         int end = Math.min(first + BlockBounds.SIZE, vicinity.size());
-        bounds.reset(block, block + 1);
-        offer(first, end);
-        return chooseAmong(first, end, best);
+        bounds.tighten(block, end, links, volumes, inside);
+        return rating(block) >= best ? chooseAmong(first, end, best) : best;
     }
 
     private double chooseAmong(int from, int to, double bestBefore)

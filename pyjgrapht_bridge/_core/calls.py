@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import Any, TypeAlias, TypeVar
 
 from . import checks
+from .collector import CollectorPause
 from .jvm import is_running, java_class, translated_errors
 
 T = TypeVar("T")
@@ -48,10 +49,11 @@ def run_java(work: Callable[[Any], T], threads: int | None = None, progress: Pro
     worker = threading.Thread(target=compute, name="pyjgrapht-call", daemon=True)
     try:
         worker.start()
-        with _reporter(progress) as report:
+        with _reporter(progress) as report, CollectorPause(monitor) as pause:
             finished = False
             while not finished:
                 finished = bool(wait([outcome], _POLL_SECONDS).done)
+                pause.review()
                 if report is not None and (latest := monitor.latest()) is not None:
                     report(str(latest.stage()), int(latest.done()), int(latest.total()))
     finally:

@@ -52,6 +52,17 @@ public final class CallMonitor
     }
 
     /**
+     * Tells whether the heap is less than half full, garbage included.
+     *
+     * @return true if it is
+     */
+    public boolean hasRoomyHeap()
+    {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 2;
+    }
+
+    /**
      * Returns the latest report.
      *
      * @return the report, or null before the first

@@ -1,7 +1,8 @@
 """What a second thread gains over whole runs, and what sixteen could at most.
 
 The shares come from sampling the stack of a run on one thread. The bound is Amdahl's: it assumes
-that shared loops divide perfectly, which memory does not allow.
+that shared loops divide perfectly, which memory does not allow. Two separate runs at once, of one
+thread each, show what the machine's second processor is worth.
 """
 
 from __future__ import annotations
@@ -51,6 +52,11 @@ def _shares_by_width(method: str, graph: Any, _: Any) -> dict[int, float]:
     return {width: seconds[width] / seconds.total() for width in (1, 2, _CORES)}
 
 
+def _two_runs_at_once(method: str, graph: Any) -> Any:
+    with ThreadPoolExecutor(2) as pool:
+        return list(pool.map(partial(pjb.detect, method=method, threads=1), [graph, graph]))
+
+
 def run(bench: Bench) -> None:
     for method in ("leiden", "auto", "overlapping_clustering"):
         two, one = (
@@ -58,8 +64,9 @@ def run(bench: Bench) -> None:
             for threads in (2, 1)
         )
         one = replace(one, judge=partial(_shares_by_width, method))
+        pair = Contender("ours", Dataset.ours, partial(_two_runs_at_once, method))
         for dataset in bench.datasets(method, *LARGE):
-            quick, slow = bench.measure_together(dataset, two, one)
+            quick, slow, both = bench.measure_together(dataset, two, one, pair)
             shares = slow.verdict
             bound = 1 / sum(share / width for width, share in shares.items())
             bench.row(
@@ -68,6 +75,7 @@ def run(bench: Bench) -> None:
                     "graph": dataset.name,
                     "one thread": f"{slow.seconds:.3g} s",
                     "speed-up on two": f"{slow.seconds / quick.seconds:.2f}",
+                    "of two runs at once": f"{2 * slow.seconds / both.seconds:.2f}",
                     "sequential": f"{shares[1]:.0%}",
                     "on two threads at most": f"{shares[2]:.0%}",
                     f"bound on {_CORES}": f"{bound:.1f}",

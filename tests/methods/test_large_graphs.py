@@ -30,6 +30,20 @@ def test_leiden_is_connected_and_as_good_as_igraph(mu):
     assert are_connected(peer, found)
 
 
+@pytest.mark.parametrize("mu", [0.3, 0.6])
+def test_louvain_is_as_good_as_igraph(mu):
+    graph, _, peer = planted(8000, mu)
+    found = pjb.louvain(graph).to_labels().tolist()
+    assert peer.modularity(found) > peer.community_multilevel().modularity - 0.003
+
+
+def test_louvain_stops_at_its_threshold():
+    ends = np.arange(1, 70_001)
+    path = pjb.Graph(np.column_stack([ends - 1, ends]))
+    counts = [len(pjb.louvain(path, threshold=threshold)) for threshold in (1, 0.05, 1e-7)]
+    assert counts[0] > 10_000 > counts[1] > 1000 > counts[2]
+
+
 @pytest.mark.parametrize("method", [pjb.leiden, pjb.louvain])
 def test_threads_change_nothing_and_seeds_do(method):
     graph, _, _ = planted(8000, 0.6)
@@ -53,18 +67,20 @@ def test_a_start_is_never_made_worse_and_one_community_is_split(iterations):
     assert pjb.modularity(graph, split) > pjb.modularity(graph, truth) - 0.05
 
 
-def test_levels_are_nested():
+@pytest.mark.parametrize(("method", "least"), [("leiden", 3), ("louvain", 2)])
+def test_levels_are_nested(method, least):
     graph, _, _ = planted(8000)
-    levels = pjb.detect_levels(graph, "leiden")
-    assert len(levels) > 2
-    assert levels[0] == pjb.leiden(graph)
+    levels = pjb.detect_levels(graph, method)
+    assert len(levels) >= least
+    assert levels[0] == pjb.detect(graph, method)
     for coarse, fine in pairwise(levels):
         pairs = set(zip(fine.to_labels(), coarse.to_labels(), strict=True))
         assert len(pairs) == len(fine) > len(coarse)
 
 
 @pytest.mark.parametrize("shape", ["star", "path", "pairs", "weightless", "clique"])
-def test_plain_shapes(shape):
+@pytest.mark.parametrize("method", [pjb.leiden, pjb.louvain])
+def test_plain_shapes(method, shape):
     ends = np.arange(1, 70_001)
     edges, count = {
         "star": (np.column_stack([0 * ends, ends]), range(1, 2)),
@@ -73,7 +89,7 @@ def test_plain_shapes(shape):
         "weightless": (np.column_stack([ends - 1, ends, 0 * ends]), range(70_001, 70_002)),
         "clique": (np.column_stack(np.triu_indices(400, 1)), range(1, 2)),
     }[shape]
-    assert len(pjb.leiden(edges)) in count
+    assert len(method(edges)) in count
 
 
 def test_two_million_edges():

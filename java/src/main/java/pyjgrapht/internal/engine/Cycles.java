@@ -100,7 +100,7 @@ final class Cycles
 
     /**
      * Goes up from a level and comes down to it, adding to the steps. A thorough cycle makes
-     * another from the first level on the way down that costs little.
+     * another from the last slight level on the way down.
      */
     private int[] cycle(Stage bottom, int[] start, boolean refines, boolean thorough)
     {
@@ -122,6 +122,7 @@ final class Cycles
         return labels;
     }
 
+    /** Tells whether a level is so much smaller than the base that care costs little there. */
     private boolean isSlight(Stage stage)
     {
         return stage != null
@@ -151,7 +152,8 @@ final class Cycles
             room -= waits ? stage.network.neighbours.length : 0;
             // Near the top, whole communities must get the chance to merge.
             if (!waits || 2 * count >= partCount) {
-                goesOn = move(stage, labels, stage.order, PROGRESS_UP);
+                double leastProgress = isSlight(stage) ? PROGRESS_DOWN : PROGRESS_UP;
+                goesOn = move(stage, labels, stage.order, leastProgress);
                 count = Labels.count(labels);
             }
         }

@@ -1,6 +1,7 @@
 package pyjgrapht.internal.engine;
 
 import java.util.Arrays;
+import java.util.List;
 
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.concurrent.ScratchPool;
@@ -17,10 +18,6 @@ import pyjgrapht.graph.Rows;
  */
 final class BatchMoving
 {
-    // The flags of a node.
-    static final byte PENDING = 1;
-    static final byte IN_BATCH = 2;
-
     // More batches wake the threads more often; fewer have more proposals that undo each other.
     private static final int BATCHES = 24;
     private static final int LEAST_SLOTS_IN_BATCH = 1 << 12;
@@ -31,7 +28,7 @@ final class BatchMoving
     final GraphNetwork network;
     final Potts objective;
     final int[] labels;
-    final byte[] flags;
+    final NodeSet inBatch;
 
     /** Whether the communities have formed already, so that most nodes lie well within one. */
     final boolean isSettled;
@@ -40,32 +37,36 @@ final class BatchMoving
     double[] totals;
     int labelCount;
 
+    private final NodeSet pending;
     private final int[] batch;
     private final Proposals[] pieces;
-    private final ScratchPool<Proposer> proposers = new ScratchPool<>(() -> new Proposer(this));
+    private final ScratchPool<Proposer> proposers;
     private final Proposer redoer;
     private final Proposals redone = new Proposals(1);
     private final Prefetch prefetch = new Prefetch();
     private int batchSize;
     private double gain;
 
-    private BatchMoving(GraphNetwork network, Potts objective, int[] labels, boolean isSettled)
+    private BatchMoving(
+        GraphNetwork network, Potts objective, int[] labels, int labelCount, boolean isSettled)
     {
         this.network = network;
         this.objective = objective;
         this.labels = labels;
-        labelCount = Labels.count(labels);
-        totals = Labels.sum(labels, objective.masses(), labelCount);
+        this.labelCount = labelCount;
         this.isSettled = isSettled;
-        flags = new byte[labels.length];
-        Arrays.fill(flags, PENDING);
+        totals = Labels.sum(labels, objective.masses(), labelCount);
+        inBatch = new NodeSet(labels.length);
+        pending = new NodeSet(labels.length);
+        pending.fill();
         boolean shared = network.neighbours.length / BATCHES >= LEAST_SLOTS_IN_BATCH;
         batch = new int[shared ? 1 + labels.length / BATCHES : 1];
         pieces = new Proposals[1 + (batch.length - 1) / NODES_IN_PIECE];
         for (int piece = 0; piece < pieces.length; piece++) {
             pieces[piece] = new Proposals(NODES_IN_PIECE);
         }
-        redoer = new Proposer(this);
+        proposers = new ScratchPool<>(() -> new Proposer(this, new NodeSet(labels.length)));
+        redoer = new Proposer(this, pending);
     }
 
     /** Tells whether a search can be made in batches, and is large enough to gain by it. */
@@ -105,9 +106,13 @@ final class BatchMoving
         ChunkRunner runner)
     {
         int count = Labels.renumber(labels);
-        double paired = count == labels.length && network.isLarge()
-            ? Pairing.run(network, objective, labels, order, runner) : 0;
-        BatchMoving moving = new BatchMoving(network, objective, labels, 2 * count < labels.length);
+        boolean isSettled = 2 * count < labels.length;
+        double paired = 0;
+        if (count == labels.length && network.isLarge()) {
+            paired = Pairing.run(network, objective, labels, order, runner);
+            count = Labels.count(labels);
+        }
+        BatchMoving moving = new BatchMoving(network, objective, labels, count, isSettled);
         moving.gain = paired;
         double before;
         do {
@@ -131,8 +136,8 @@ final class BatchMoving
     {
         int to = Math.min(order.length, from + NODES_IN_PIECE);
         for (int i = from; i < to; i++) {
-            if (flags[order[i]] == PENDING) {
-                flags[order[i]] = 0;
+            if (pending.bit(order[i]) != 0) {
+                pending.remove(order[i]);
                 visit(order[i]);
             }
         }
@@ -143,11 +148,17 @@ final class BatchMoving
     {
         int next = fillBatch(order, from);
         int pieceCount = (batchSize + NODES_IN_PIECE - 1) / NODES_IN_PIECE;
-        runner.forEach(null, pieceCount, 1, proposers.forOneLoop(), this::propose);
+        List<Proposer> used =
+            runner.forEach(null, pieceCount, 1, proposers.forOneLoop(), this::propose);
+        pending.removeAll(inBatch);
+        for (Proposer proposer : used) {
+            pending.addAll(proposer.alerted);
+            proposer.alerted.clear();
+        }
         for (int piece = 0; piece < pieceCount; piece++) {
             accept(pieces[piece]);
         }
-        releaseBatch();
+        inBatch.clear();
         return next;
     }
 
@@ -158,20 +169,13 @@ final class BatchMoving
         int next = from;
         while (next < order.length && size < batch.length) {
             int node = order[next++];
-            int pending = flags[node];
-            flags[node] = (byte) (pending * IN_BATCH);
+            int bit = pending.bit(node);
+            inBatch.add(node, bit);
             batch[size] = node;
-            size += pending;
+            size += bit;
         }
         batchSize = size;
         return next;
-    }
-
-    private void releaseBatch()
-    {
-        for (int i = 0; i < batchSize; i++) {
-            flags[batch[i]] &= PENDING;
-        }
     }
 
     private void propose(Proposer proposer, int piece, int end)
@@ -198,7 +202,6 @@ final class BatchMoving
 
     private void visit(int node)
     {
-        redone.clear();
         redoer.propose(node, redone);
         if (redone.size > 0) {
             move(redone, 0);
@@ -225,7 +228,7 @@ final class BatchMoving
         totals[current] -= objective.masses()[node];
         totals[target] += objective.masses()[node];
         gain += benefit;
-        proposals.flagMates(i, labels, flags);
+        proposals.flagMates(i, labels, pending);
         return true;
     }
 }

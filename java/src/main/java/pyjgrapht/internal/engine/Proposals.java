@@ -76,11 +76,11 @@ final class Proposals
     }
 
     /** Makes the mates that a node has not joined pending. */
-    void flagMates(int proposal, int[] labels, byte[] flags)
+    void flagMates(int proposal, int[] labels, NodeSet pending)
     {
         for (int at = mateStarts[proposal]; at < mateStarts[proposal + 1]; at += 2) {
             if (labels[mates[at]] != labels[nodes[proposal]]) {
-                flags[mates[at]] |= BatchMoving.PENDING;
+                pending.add(mates[at], 1);
             }
         }
     }

@@ -3,8 +3,8 @@ package pyjgrapht.internal.engine;
 import pyjgrapht.graph.Prefetch;
 
 /**
- * Finds the best move of nodes for {@link BatchMoving}, as one thread's scratch space. It changes
- * only the flags of nodes outside the batch, which nothing depends on until the batch is over.
+ * Finds the best move of nodes for {@link BatchMoving}, as one thread's scratch space. It writes to
+ * no table that other threads read, since they would keep taking its cache lines from each other.
  *
  * <p>
  * It takes several nodes through each step, so that their cache misses overlap.
@@ -13,22 +13,26 @@ final class Proposer
 {
     static final int MOST_NODES = 64;
 
+    /** The neighbours outside the batch that a proposed move would leave behind. */
+    final NodeSet alerted;
+
     private final GraphNetwork network;
     private final Potts objective;
     private final int[] labels;
-    private final byte[] flags;
+    private final NodeSet inBatch;
     private final BatchMoving moving;
     private final SignedTally tally = new SignedTally(0);
     private final int[] restless = new int[MOST_NODES];
     private final Prefetch prefetch = new Prefetch();
 
-    Proposer(BatchMoving moving)
+    Proposer(BatchMoving moving, NodeSet alerted)
     {
+        this.moving = moving;
+        this.alerted = alerted;
         network = moving.network;
         objective = moving.objective;
         labels = moving.labels;
-        this.moving = moving;
-        flags = moving.flags;
+        inBatch = moving.inBatch;
     }
 
     /** Replaces the proposals by those of a stretch of nodes. */
@@ -51,8 +55,16 @@ final class Proposer
                 prefetch.touch(moving.totals);
                 tally.prefetch(prefetch);
             }
-            propose(restless[i], proposals);
+            addBestMove(restless[i], proposals);
         }
+    }
+
+    /** Replaces the proposals by that of one node. */
+    void propose(int node, Proposals proposals)
+    {
+        proposals.clear();
+        tally.reserve(moving.totals.length);
+        addBestMove(node, proposals);
     }
 
     /** Keeps the nodes that might gain, and returns their number. */
@@ -92,16 +104,16 @@ final class Proposer
     }
 
     /** Adds a node's best move to the proposals, if it gains. */
-    void propose(int node, Proposals proposals)
+    private void addBestMove(int node, Proposals proposals)
     {
         double[] totals = moving.totals;
-        tally.reserve(totals.length);
         tally.addRow(network, node, labels);
         int current = labels[node];
         double ownWeight = tally.sum(current);
         double charge = objective.rate(node);
         double bestWeight = 0;
-        double bestValue = 0;
+        double bestValue =
+            Math.max(0, ownWeight - charge * (totals[current] - objective.masses()[node]));
         int best = Proposals.ALONE;
         // The current community is among these too, undervalued, so it cannot win a move.
         for (int i = 0; i < tally.size(); i++) {
@@ -130,11 +142,11 @@ final class Proposer
         for (int slot = network.offsets[node], end = network.offsets[node + 1]; slot < end; slot++)
         {
             int neighbour = neighbours[slot];
-            int flag = flags[neighbour];
-            if (flag >= BatchMoving.IN_BATCH) {
-                proposals.addMate(neighbour, labels[neighbour]);
-            } else if ((flag | (labels[neighbour] ^ target) - 1 >>> 31) == 0) {
-                flags[neighbour] = BatchMoving.PENDING;
+            int label = labels[neighbour];
+            if (inBatch.bit(neighbour) != 0) {
+                proposals.addMate(neighbour, label);
+            } else {
+                alerted.add(neighbour, (label - target | target - label) >>> 31);
             }
         }
     }

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 from array import array
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -51,14 +50,36 @@ def numeric_rows(
 
 
 def _parsed(text: str, delimiter: str, width: int) -> Any:
-    if not (text.isascii() and delimiter.isascii() and _has_plain_labels(text, delimiter, width)):
+    if not (text.isascii() and delimiter.isascii()):
         return None
     fields: list[Any] = [("ends", np.int64, 2), ("weight", np.float64)]
+    if width == 2 and (ends := _bare_pairs(text, delimiter)) is not None:
+        return ends.view(fields[:1])
+    if not _has_plain_labels(text, delimiter, width):
+        return None
     separator = None if delimiter == SPACES else delimiter
     try:
-        return np.loadtxt(io.StringIO(text), fields[: width - 1], delimiter=separator, ndmin=1)
+        return np.loadtxt(text.split("\n"), fields[: width - 1], delimiter=separator, ndmin=1)
     except (ValueError, OverflowError):
         return None
+
+
+def _bare_pairs(text: str, delimiter: str) -> Any:
+    """Return the numbers if each line is two of them with one character between, or else None."""
+    data = f"\n{text}".encode()
+    gaps = data.translate(None, b"0123456789")
+    allowed = (b" ", b"\t") if delimiter == SPACES else (delimiter.encode(),)
+    gap, lines = gaps[1:2], len(gaps) // 2
+    if gap not in allowed or gaps != b"\n" + (gap + b"\n") * lines or not text.endswith("\n"):
+        return None
+    codes = np.frombuffer(data.replace(gap, b" "), np.uint8)
+    is_digit = codes >= ord("0")
+    has_empty_cell = not (is_digit[:-1] | is_digit[1:]).all()
+    if has_empty_cell or (~is_digit[:-2] & (codes[1:-1] == ord("0")) & is_digit[2:]).any():
+        return None
+    ends = np.fromstring(codes.tobytes(), np.int64, sep=" ")
+    # A number that is too large comes out as the largest there is.
+    return ends if ends.max() < np.iinfo(np.int64).max else None
 
 
 def _has_plain_labels(text: str, delimiter: str, width: int) -> bool:

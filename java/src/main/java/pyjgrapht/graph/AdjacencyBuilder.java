@@ -3,11 +3,15 @@ package pyjgrapht.graph;
 import java.util.Arrays;
 
 /**
- * Turns an edge list into an {@link Adjacency} in linear time, by two counting sorts.
+ * Turns an edge list into an {@link Adjacency}, by a counting sort and then a sort of the rows.
  */
 final class AdjacencyBuilder
 {
     private static final int VERTICES_IN_BLOCK = 1 << 8;
+
+    // With this many arcs a counting sort waits for memory. Short rows sort sooner one by one.
+    private static final int ARCS_BEYOND_CACHE = 1 << 23;
+    private static final int LONGEST_MEAN_ROW = 64;
 
     private final int vertexCount;
     private final double[] edgeWeights;
@@ -36,7 +40,14 @@ final class AdjacencyBuilder
     {
         AdjacencyBuilder builder = new AdjacencyBuilder(vertexCount, edgeWeights, symmetric);
         builder.sortByHead(ends);
-        if (builder.sortByTail()) {
+        if (builder.hasManyShortRows()) {
+            builder.sortInPlace();
+        } else {
+            builder.sortByTail();
+        }
+        builder.arcTails = null;
+        builder.arcWeights = null;
+        if (builder.hasLoopOrRepeat()) {
             builder.foldLoopsAndRepeats();
         }
         return new Adjacency(builder.offsets, builder.neighbours, builder.weights, builder.loops);
@@ -93,8 +104,23 @@ final class AdjacencyBuilder
         }
     }
 
-    /** Fills the rows, and tells whether any has a loop or a repeat. */
-    private boolean sortByTail()
+    private boolean hasManyShortRows()
+    {
+        return symmetric && edgeWeights == null && arcTails.length >= ARCS_BEYOND_CACHE
+            && arcTails.length / vertexCount <= LONGEST_MEAN_ROW;
+    }
+
+    /** The tails of a head are its neighbours already, if the graph is symmetric. */
+    private void sortInPlace()
+    {
+        neighbours = arcTails;
+        System.arraycopy(byHead, 0, offsets, 0, offsets.length);
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            Arrays.sort(neighbours, offsets[vertex], offsets[vertex + 1]);
+        }
+    }
+
+    private void sortByTail()
     {
         neighbours = new int[arcTails.length];
         weights = edgeWeights == null ? null : new double[arcTails.length];
@@ -102,8 +128,10 @@ final class AdjacencyBuilder
         for (int end = vertexCount; end > 0; end -= VERTICES_IN_BLOCK) {
             fillRows(Math.max(0, end - VERTICES_IN_BLOCK), end);
         }
-        arcTails = null;
-        arcWeights = null;
+    }
+
+    private boolean hasLoopOrRepeat()
+    {
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             if (hasLoopOrRepeat(vertex)) {
                 return true;

@@ -7,6 +7,7 @@ import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.concurrent.ScratchPool;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.Labels;
+import pyjgrapht.graph.Prefetch;
 import pyjgrapht.graph.Rows;
 import pyjgrapht.graph.Tally;
 
@@ -61,6 +62,12 @@ final class MembershipModel
 
     private final ScratchPool<Tally> tallies;
 
+    // Each vertex's edges that no community explains: their weight, and the sum of its squares by
+    // home. These hold while the vertex and its neighbours keep their communities.
+    private final double[] outerWeights;
+    private final double[] bunching;
+    private final boolean[] summed;
+
     MembershipModel(Adjacency graph, int[] homes, int count)
     {
         this.graph = graph;
@@ -71,6 +78,9 @@ final class MembershipModel
         memberships = new int[homes.length][];
         pending = new boolean[homes.length];
         Arrays.fill(pending, true);
+        outerWeights = new double[homes.length];
+        bunching = new double[homes.length];
+        summed = new boolean[homes.length];
         volumes = new double[count];
         sizes = new int[count];
         tallies = new ScratchPool<>(() -> new Tally(count));
@@ -127,6 +137,10 @@ final class MembershipModel
         account(vertex, -1);
         memberships[vertex] = communities;
         account(vertex, 1);
+        summed[vertex] = false;
+        for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
+            summed[graph.neighbours()[slot]] = false;
+        }
     }
 
     static boolean holds(int[] communities, int community)
@@ -139,21 +153,36 @@ final class MembershipModel
         return false;
     }
 
+    /** For memberships that are still the partition. */
     private void countStrangers(Tally otherHomes, int from, int to)
     {
+        Prefetch prefetch = new Prefetch();
+        int prefetched = graph.offsets()[from];
         for (int vertex = from; vertex < to; vertex++) {
-            int count = 0;
-            for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
-                int home = homes[graph.neighbours()[slot]];
-                if (home != homes[vertex]) {
-                    count++;
-                    otherHomes.add(home, 1);
-                }
+            while (prefetched < graph.offsets()[vertex + 1] && Prefetch.pays(homes.length)) {
+                prefetched = prefetch.take(graph.neighbours(), prefetched, graph.offsets()[to]);
+                prefetch.touch(homes);
             }
-            strangers[vertex] = count;
-            pending[vertex] = otherHomes.size() < count;
-            otherHomes.clear();
+            countStrangers(otherHomes, vertex);
         }
+    }
+
+    private void countStrangers(Tally otherHomes, int vertex)
+    {
+        int count = 0;
+        for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
+            int home = homes[graph.neighbours()[slot]];
+            if (home != homes[vertex]) {
+                count++;
+                otherHomes.add(home, 1);
+            }
+        }
+        strangers[vertex] = count;
+        pending[vertex] = otherHomes.size() < count;
+        if (graph.weights() == null) {
+            noteOuterEdges(vertex, otherHomes);
+        }
+        otherHomes.clear();
     }
 
     private int accept(int home, int[][] proposals)
@@ -184,18 +213,15 @@ final class MembershipModel
     /** Estimates the model's numbers from the memberships; at first, from a partition. */
     void estimate(boolean first, ChunkRunner runner)
     {
-        double[] outerWeights = new double[homes.length];
-        double[] bunching = new double[homes.length];
         BitSet away = awayFromHome();
         var scratch = tallies.forOneLoop();
         runner.forEach(null, homes.length, VERTICES_IN_CHUNK, scratch, (tally, from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                sumOuterEdges(vertex, away, tally);
-                for (int i = 0; i < tally.size(); i++) {
-                    outerWeights[vertex] += tally.sum(tally.key(i));
-                    bunching[vertex] += tally.sum(tally.key(i)) * tally.sum(tally.key(i));
+                if (!summed[vertex]) {
+                    sumOuterEdges(vertex, away, tally);
+                    noteOuterEdges(vertex, tally);
+                    tally.clear();
                 }
-                tally.clear();
             }
         });
         // One imagined observation keeps each estimate away from zero.
@@ -211,11 +237,11 @@ final class MembershipModel
         }
         double outer = Arrays.stream(outerWeights).sum();
         odds = (total - outer + 1) / (outer + 1);
-        dispersion = first || outer == 0 ? 1 : dispersion(outerWeights, bunching, outer);
+        dispersion = first || outer == 0 ? 1 : dispersion(outer);
     }
 
     /** Returns the variance of a vertex's outer weight to one home, over its mean. */
-    private double dispersion(double[] outerWeights, double[] bunching, double outer)
+    private double dispersion(double outer)
     {
         double sameHomeByChance = Arrays.stream(Labels.sum(homes, outerWeights, sizes.length))
             .map(weight -> weight / outer * (weight / outer)).sum();
@@ -249,6 +275,20 @@ final class MembershipModel
                 tally.add(homes[other], graph.weight(slot));
             }
         }
+    }
+
+    private void noteOuterEdges(int vertex, Tally byHome)
+    {
+        double weight = 0;
+        double squares = 0;
+        for (int i = 0; i < byHome.size(); i++) {
+            double sum = byHome.sum(byHome.key(i));
+            weight += sum;
+            squares += sum * sum;
+        }
+        outerWeights[vertex] = weight;
+        bunching[vertex] = squares;
+        summed[vertex] = true;
     }
 
     private static boolean meet(int[] communities, int[] others)

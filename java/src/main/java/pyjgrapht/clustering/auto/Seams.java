@@ -1,6 +1,7 @@
 package pyjgrapht.clustering.auto;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Function;
 
 import pyjgrapht.concurrent.ChunkRunner;
@@ -29,16 +30,33 @@ record Seams(double closed, double open)
     static Seams of(Adjacency graph, int[] labels, int[][] sets, ChunkRunner runner)
     {
         Rows owners = Rows.invert(sets, labels.length);
+        BitSet guests = guests(labels, sets);
         Seams[] chunks = new Seams[(labels.length + VERTICES_IN_CHUNK - 1) / VERTICES_IN_CHUNK];
         runner.forEach(
             null, labels.length, VERTICES_IN_CHUNK,
-            (from, to) -> chunks[from / VERTICES_IN_CHUNK] = of(graph, labels, owners, from, to));
+            (from, to) -> chunks[from / VERTICES_IN_CHUNK] =
+                of(graph, labels, owners, guests, from, to));
         return new Seams(
             Arrays.stream(chunks).mapToDouble(Seams::closed).sum(),
             Arrays.stream(chunks).mapToDouble(Seams::open).sum());
     }
 
-    private static Seams of(Adjacency graph, int[] labels, Rows owners, int from, int to)
+    /** Returns the vertices that are in a set other than their own. Only they can close a seam. */
+    private static BitSet guests(int[] labels, int[][] sets)
+    {
+        BitSet guests = new BitSet(labels.length);
+        for (int label = 0; label < sets.length; label++) {
+            for (int at = 0; sets[label] != null && at < sets[label].length; at++) {
+                if (labels[sets[label][at]] != label) {
+                    guests.set(sets[label][at]);
+                }
+            }
+        }
+        return guests;
+    }
+
+    private static Seams of(
+        Adjacency graph, int[] labels, Rows owners, BitSet guests, int from, int to)
     {
         double closed = 0;
         double open = 0;
@@ -46,7 +64,8 @@ record Seams(double closed, double open)
             for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
                 int other = graph.neighbours()[slot];
                 if (other < vertex && labels[other] != labels[vertex] && graph.weight(slot) > 0) {
-                    boolean shared = share(owners, vertex, other);
+                    boolean shared =
+                        (guests.get(vertex) || guests.get(other)) && share(owners, vertex, other);
                     closed += shared ? graph.weight(slot) : 0;
                     open += shared ? 0 : graph.weight(slot);
                 }

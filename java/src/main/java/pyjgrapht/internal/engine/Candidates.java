@@ -25,6 +25,18 @@ final class Candidates
         tally.drain(communities, weights, position);
     }
 
+    void dropLighter(double least)
+    {
+        int end = from;
+        for (int i = from; i < to; i++) {
+            if (weights[i] >= least) {
+                communities[end] = communities[i];
+                weights[end++] = weights[i];
+            }
+        }
+        to = end;
+    }
+
     /** Drops the communities, but for one, that hold more than a given size. */
     void dropLarger(int[] sizes, int most, int kept)
     {

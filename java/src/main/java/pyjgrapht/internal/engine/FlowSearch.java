@@ -32,8 +32,8 @@ public final class FlowSearch
     public static int[] sketch(Level level, long seed, ChunkRunner runner)
     {
         return new Multilevel(seed, runner).inHaste().louvain(
-            level.network, new MapEquation(level.strengths, 1), Constraints.NONE, LEAST_BITS,
-            Integer.MAX_VALUE);
+            level.network, new MapEquation(level.strengths, 1).inHaste(), Constraints.NONE,
+            LEAST_BITS, Integer.MAX_VALUE);
     }
 
     /** Returns the bits for each step of the walk. */

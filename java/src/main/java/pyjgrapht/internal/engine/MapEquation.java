@@ -19,6 +19,7 @@ final class MapEquation
 {
     private static final double ROUNDING = 1e-13;
     private static final double NATS_PER_BIT = Math.log(2);
+    private static final double HASTY_SHARE = 0.125;
 
     private final Potts strengths;
 
@@ -27,17 +28,29 @@ final class MapEquation
     private final double[] nodeSkews;
     private final double markovTime;
 
+    // A module is a candidate if the weight to it is at least this share of the heaviest.
+    private final double leastShare;
+
     MapEquation(double[] strengths, double markovTime)
     {
-        this(Potts.modularity(strengths, 1), null, null, markovTime);
+        this(Potts.modularity(strengths, 1), null, null, markovTime, 0);
     }
 
-    private MapEquation(Potts strengths, double[] nodeFlows, double[] nodeSkews, double markovTime)
+    private MapEquation(
+        Potts strengths, double[] nodeFlows, double[] nodeSkews, double markovTime,
+        double leastShare)
     {
         this.strengths = strengths;
         this.nodeFlows = nodeFlows;
         this.nodeSkews = nodeSkews;
         this.markovTime = markovTime;
+        this.leastShare = leastShare;
+    }
+
+    /** Passes over the modules to which a node has far less weight than to another. */
+    MapEquation inHaste()
+    {
+        return new MapEquation(strengths, nodeFlows, nodeSkews, markovTime, HASTY_SHARE);
     }
 
     /** For the network whose weights are {@link DirectedFlow#between()}. */
@@ -47,7 +60,7 @@ final class MapEquation
         double[] skews = new double[ends.length];
         Arrays.setAll(ends, node -> flow.sent[node] + flow.received[node]);
         Arrays.setAll(skews, node -> markovTime * (flow.sent[node] - flow.received[node]) / 2);
-        return new MapEquation(Potts.modularity(ends, 1), flow.received, skews, markovTime);
+        return new MapEquation(Potts.modularity(ends, 1), flow.received, skews, markovTime, 0);
     }
 
     /** Returns the code length in bits, when this objective's nodes are the graph's vertices. */
@@ -72,7 +85,7 @@ final class MapEquation
     {
         return new MapEquation(
             strengths.contract(labels, count), sum(labels, nodeFlows, count),
-            sum(labels, nodeSkews, count), markovTime);
+            sum(labels, nodeSkews, count), markovTime, leastShare);
     }
 
     @Override
@@ -159,10 +172,16 @@ final class MapEquation
             }
             double links = 0;
             double ownWeight = 0;
+            double heaviest = 0;
             for (int i = from; i < to; i++) {
                 double weight = candidates.weights[i];
                 links += weight;
+                heaviest = weight > heaviest ? weight : heaviest;
                 ownWeight = candidates.communities[i] == current ? weight : ownWeight;
+            }
+            if (leastShare > 0) {
+                candidates.dropLighter(leastShare * heaviest);
+                to = candidates.to;
             }
             double flow = flow(node);
             double leftExit = exits[current] + (2 * ownWeight - links) * flowPerWeight;

@@ -36,7 +36,7 @@ final class CountSearch
     Folding run(ChunkRunner runner)
     {
         if (survey.infomap != null) {
-            consider(survey.infomap.labels.clone(), runner);
+            consider(survey.infomap.labelsOf(sweep.vertices).clone(), runner);
         }
         int wanted = OCTAVES * sweep.stepsInOctave + 1;
         for (int least : new int[] { Math.max(minSize, Scale.LEAST_SIZE), 1 }) {

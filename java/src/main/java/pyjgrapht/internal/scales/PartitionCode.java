@@ -29,17 +29,16 @@ final class PartitionCode
             Arrays.stream(split.totals.inner()).map(w -> Math.max(0, w) / meanWeight).toArray());
     }
 
-    /** The same for which vertices are joined, whatever the weights and loops. */
-    static double bitsSavedOnEdges(Adjacency graph, Split split, ChunkRunner runner)
+    /** The same without regard to weights and loops, given the split's labels of the vertices. */
+    static double bitsSavedOnEdges(Adjacency graph, Split split, int[] labels, ChunkRunner runner)
     {
-        double[] inner = new double[split.labels.length];
+        double[] inner = new double[labels.length];
         runner.forEach(null, inner.length, VERTICES_IN_CHUNK, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                inner[vertex] = innerEdges(graph, split.labels, vertex);
+                inner[vertex] = innerEdges(graph, labels, vertex);
             }
         });
-        return bitsSaved(
-            split.sizes, split.degrees, Labels.sum(split.labels, inner, split.count()));
+        return bitsSaved(split.sizes, split.degrees, Labels.sum(labels, inner, split.count()));
     }
 
     private static int innerEdges(Adjacency graph, int[] labels, int vertex)

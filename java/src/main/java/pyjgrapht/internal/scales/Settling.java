@@ -54,7 +54,7 @@ public final class Settling
         Split own = withoutSatellites(found, runner);
         Split split = climb(own, survey.resolution(scale), factor, runner);
         Scale known = split == own ? scale : null;
-        return minSize == 1 ? settled(split, new boolean[split.count()], known)
+        return minSize == 1 ? settled(split, new boolean[split.count()], known, runner)
             : settled(folding(split).fold(minSize, Integer.MAX_VALUE, runner), known, runner);
     }
 
@@ -76,13 +76,14 @@ public final class Settling
         for (int vertex = 0; vertex < split.labels.length; vertex++) {
             leftOut[split.labels[vertex]] = folding.isLeftOut(vertex);
         }
-        return settled(split, leftOut, scale);
+        return settled(split, leftOut, scale, runner);
     }
 
-    private Settled settled(Split split, boolean[] leftOut, Scale scale)
+    private Settled settled(Split split, boolean[] leftOut, Scale scale, ChunkRunner runner)
     {
-        Scale rated = scale == null ? survey.rate(split) : scale;
-        return new Settled(split.labels, leftOut, sweep.stability(split, rated.step(), 0), rated);
+        Scale rated = scale == null ? survey.rate(split, runner) : scale;
+        double[] stability = sweep.stability(split, rated.step(), 0, runner);
+        return new Settled(split.labels, leftOut, stability, rated);
     }
 
     private Split search(Scale scale, int[] start, ChunkRunner runner)
@@ -98,7 +99,7 @@ public final class Settling
             return survey.infomap;
         }
         // On a large graph, Infomap has moved only groups of vertices.
-        int[] moved = level.move(survey.infomap.labels, seed, runner);
+        int[] moved = level.move(survey.infomap.labelsOf(sweep.vertices), seed, runner);
         return survey.split(level.connectedPieces(moved, runner), runner);
     }
 
@@ -141,7 +142,7 @@ public final class Settling
         double[] inner = split.totals.inner();
         double[] volumes = split.totals.volumes();
         double usual = Arrays.stream(inner).sum() / Arrays.stream(volumes).sum();
-        double[] stability = sweep.stability(split, step, 0);
+        double[] stability = sweep.stability(split, step, 0, runner);
         double usualStability = split.mean(stability);
         IntPredicate scraps = c -> split.sizes[c] == 1
             || inner[c] < SCRAP * usual * volumes[c] && stability[c] < SCRAP * usualStability;

@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Labels;
-import pyjgrapht.graph.Rows;
-import pyjgrapht.graph.Tally;
 import pyjgrapht.internal.engine.Level;
 
 /**
@@ -56,32 +54,15 @@ final class Split
             >= (1 - ROUNDING) * Arrays.stream(totals.volumes()).sum();
     }
 
+    /** Returns the weight at edge ends that leave their community. */
+    double cut()
+    {
+        return Arrays.stream(totals.volumes()).sum() - Arrays.stream(totals.inner()).sum();
+    }
+
     int[] labelsOf(Cores finer)
     {
         return cores.expand(labels, finer);
-    }
-
-    /** Returns each community's best Jaccard index with one of another partition. */
-    double[] matches(Split other)
-    {
-        Cores common = cores.isFinerThan(other.cores) ? cores : other.cores;
-        Rows members = Rows.groupBy(labelsOf(common), count());
-        int[] theirs = other.labelsOf(common);
-        Tally shared = new Tally(other.count());
-        double[] best = new double[count()];
-        for (int own = 0; own < best.length; own++) {
-            for (int at = members.offsets()[own]; at < members.offsets()[own + 1]; at++) {
-                int core = members.values()[at];
-                shared.add(theirs[core], common.sizes()[core]);
-            }
-            for (int i = 0; i < shared.size(); i++) {
-                double both = shared.sum(shared.key(i));
-                best[own] =
-                    Math.max(best[own], both / (sizes[own] + other.sizes[shared.key(i)] - both));
-            }
-            shared.clear();
-        }
-        return best;
     }
 
     /** Returns the mean over the vertices of a value of their communities. */

@@ -9,12 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 import pyjgrapht.concurrent.ChunkRunner;
+import pyjgrapht.concurrent.Execution;
 import pyjgrapht.graph.Adjacency;
 import pyjgrapht.graph.CompactGraph;
 import pyjgrapht.graph.Labels;
 import pyjgrapht.internal.engine.FlowSearch;
 import pyjgrapht.internal.engine.Kind;
 import pyjgrapht.internal.engine.Level;
+import pyjgrapht.internal.scales.Sweep.Groups;
 
 /**
  * The scales of a graph, and the choice among them.
@@ -58,18 +60,20 @@ public final class Survey
         boolean flows = kind.isPlain() && maxSize >= graph.vertexCount();
         Scale[] rated = new Scale[sweep.steps.size()];
         Split[] modules = new Split[1];
+        Groups finest = sweep.takeFinestGroups();
+        Execution alone = SideBySide.alone(runner);
         // Infomap has little use for a second thread, so the steps are rated meanwhile.
         runner.forEach("rating scales", 1 + rated.length, 1, (task, end) -> {
             if (task > 0) {
-                rated[task - 1] = rate(task - 1);
+                rated[task - 1] = alone.run(own -> rate(task - 1, own));
             } else if (flows && !sweep.base.isVast()) {
-                modules[0] = SideBySide.alone(runner).run(this::runInfomap);
+                modules[0] = alone.run(own -> runInfomap(finest, own));
             }
         });
-        infomap = flows && modules[0] == null ? runInfomap(runner) : modules[0];
+        infomap = flows && modules[0] == null ? runInfomap(finest, runner) : modules[0];
         scales.addAll(List.of(rated));
         if (infomap != null) {
-            scales.add(rate(infomap));
+            scales.add(rate(infomap, runner));
         }
         mostBits = Math.max(
             scales.stream().mapToDouble(Scale::bits).max().orElseThrow(),
@@ -169,10 +173,9 @@ public final class Survey
 
     private boolean test(Scale scale, ChunkRunner runner)
     {
-        Split run = scale.infomap() ? infomap : split(
-            sweep.steps.get(scale.step()).runs()[0].labelsOf(sweep.vertices).clone(), runner);
+        Split run = scale.infomap() ? infomap : sweep.steps.get(scale.step()).runs()[0];
         // Bits settle most graphs at little cost, but miss what sparse ones and weights hold.
-        return PartitionCode.bitsSavedOnEdges(rows(), run, runner) > 1
+        return PartitionCode.bitsSavedOnEdges(rows(), run, run.labelsOf(sweep.vertices), runner) > 1
             || new ChanceTest(graph, kind, Math.max(1, resolution(scale))).isPassed(runner);
     }
 
@@ -188,35 +191,35 @@ public final class Survey
     }
 
     /** Rates a partition of the vertices against the steps whose communities are of its size. */
-    Scale rate(Split split)
+    Scale rate(Split split, ChunkRunner runner)
     {
         double octave = split.octave();
         int step = scales.subList(0, sweep.steps.size()).stream()
             .min(Comparator.comparingDouble(scale -> Math.abs(scale.octave() - octave)))
             .orElseThrow().step();
-        double[] stability = sweep.stability(split, step, 0);
+        double[] stability = sweep.stability(split, step, 0, runner);
         return Scale.of(split, stability, step, split == infomap, bits(split));
     }
 
     /** On a large graph Infomap saves time by moving the groups that the finest runs agree on. */
-    private Split runInfomap(ChunkRunner runner)
+    private Split runInfomap(Groups finest, ChunkRunner runner)
     {
-        if (!sweep.isLarge()) {
+        if (finest == null) {
             return split(new FlowSearch(graph, false, 1, runner).run(1, 0, runner), runner);
         }
-        int[] groups = sweep.finestGroups();
-        Level contracted = sweep.base.contract(groups, Labels.count(groups), runner);
-        return split(Labels.compose(groups, FlowSearch.sketch(contracted, 0, runner)), runner);
+        int[] modules = FlowSearch.sketch(finest.level(), 0, runner);
+        Labels.renumber(modules);
+        return new Split(finest.level(), finest.cores(), modules, runner);
     }
 
-    private Scale rate(int step)
+    private Scale rate(int step, ChunkRunner runner)
     {
         Split[] runs = sweep.steps.get(step).runs();
         Scale[] rated = new Scale[runs.length];
-        Arrays.setAll(
-            rated, run -> Scale
-                .of(runs[run], sweep.stability(runs[run], step, run + 1), step, false,
-                    bits(runs[run])));
+        for (int run = 0; run < runs.length; run++) {
+            double[] stability = sweep.stability(runs[run], step, run + 1, runner);
+            rated[run] = Scale.of(runs[run], stability, step, false, bits(runs[run]));
+        }
         return Scale.mean(rated);
     }
 

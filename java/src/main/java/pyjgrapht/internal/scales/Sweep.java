@@ -32,11 +32,21 @@ final class Sweep
     // A community with this share of the edge ends leaves nothing coarser to find.
     private static final double NEARLY_ALL = 0.95;
 
+    // Merges that take in less than this share of the weight between communities find nothing.
+    private static final double IDLE_SHARE = 0.01;
+
     final Level base;
     final Cores vertices;
     final List<Step> steps = new ArrayList<>();
     final int stepsInOctave;
     final int iterations;
+
+    private Groups finest;
+
+    /** A level whose nodes are some cores. */
+    record Groups(Level level, Cores cores)
+    {
+    }
 
     record Step(double resolution, Split[] runs)
     {
@@ -61,25 +71,53 @@ final class Sweep
             + (base.isVast() ? -2 : isLarge() ? -1 : 1);
         // Down here any one edge joins two communities, unless it is negative or very light.
         int bottom = -Long.SIZE + Long.numberOfLeadingZeros(slots);
-        Level level = base;
-        Cores cores = vertices;
-        for (int rung = top * stepsInOctave; rung >= bottom * stepsInOctave; rung--) {
+        Groups groups = new Groups(base, vertices);
+        for (int rung = top * stepsInOctave; rung >= bottom * stepsInOctave; rung -= stride()) {
             runner.report("trying scales", steps.size(), (top - bottom) * stepsInOctave + 1L);
             double resolution = StrictMath.pow(2, (double) rung / stepsInOctave);
-            Step step = new Step(resolution, search(level, cores, resolution, runs, runner));
+            Step step = new Step(resolution, search(groups, resolution, runs, runner));
             steps.add(step);
+            if (slots(groups.level) > SLOTS_TO_CONTRACT || awaitsFinest()) {
+                groups = contract(groups, step.agreed(), runner);
+            }
             if (rung < 0 && Arrays.stream(step.runs).allMatch(Sweep::isCoarsest)) {
                 break;
             }
-            if (slots(level) > SLOTS_TO_CONTRACT) {
-                int[] agreed = step.agreed();
-                int count = Labels.count(agreed);
-                if (!base.isVast() || count < WORTH_CONTRACTING * level.size()) {
-                    level = level.contract(agreed, count, runner);
-                    cores = cores.group(agreed, count);
-                }
-            }
         }
+    }
+
+    private Groups contract(Groups groups, int[] agreed, ChunkRunner runner)
+    {
+        int count = Labels.count(agreed);
+        boolean areFinest = awaitsFinest()
+            && (!base.isVast() || steps.size() > 1 || count <= agreed.length / LEAST_MEAN_GROUP);
+        if (base.isVast() && count >= WORTH_CONTRACTING * agreed.length && !areFinest) {
+            return groups;
+        }
+        Groups coarser = new Groups(
+            groups.level.contract(agreed, count, runner), groups.cores.group(agreed, count));
+        finest = areFinest ? coarser : finest;
+        return coarser;
+    }
+
+    private boolean awaitsFinest()
+    {
+        return isLarge() && finest == null;
+    }
+
+    /**
+     * Returns how many rungs to go down. Where merging finds nothing twice in a row, the levels of a
+     * vast graph stay large and the steps dear, so every other one is left out.
+     */
+    private int stride()
+    {
+        int last = steps.size() - 1;
+        return base.isVast() && last > 1 && isIdle(last) && isIdle(last - 1) ? 2 : 1;
+    }
+
+    private boolean isIdle(int step)
+    {
+        return steps.get(step).runs[0].cut() > (1 - IDLE_SHARE) * steps.get(step - 1).runs[0].cut();
     }
 
     /** Joins the groups that the runs of a step agree on, and lets single vertices move. */
@@ -96,14 +134,14 @@ final class Sweep
     }
 
     /**
-     * Labels the vertices by the groups that the finest runs agree on. If those are too small to
-     * shrink a vast graph much, the next step's are taken.
+     * Hands over, once, the groups that the finest runs of a large graph agree on. If those are too
+     * small to shrink a vast graph much, they are the next step's.
      */
-    int[] finestGroups()
+    Groups takeFinestGroups()
     {
-        int[] groups = steps.get(0).agreed();
-        boolean tooFine = base.isVast() && Labels.count(groups) > groups.length / LEAST_MEAN_GROUP;
-        return tooFine ? agreedVertices(steps.get(1)) : groups;
+        Groups taken = finest;
+        finest = null;
+        return taken;
     }
 
     private int[] agreedVertices(Step step)
@@ -121,34 +159,33 @@ final class Sweep
      *
      * @param run which run of each step is compared
      */
-    double[] stability(Split split, int step, int run)
+    double[] stability(Split split, int step, int run, ChunkRunner runner)
     {
         double[] sums = new double[split.count()];
         // Below the last step nothing changes any more.
         int[] near = IntStream.rangeClosed(Math.max(0, step - stepsInOctave), step + stepsInOctave)
             .map(each -> Math.min(each, steps.size() - 1)).toArray();
-        for (int each : near) {
-            Split[] runs = steps.get(each).runs;
-            double[] matches = split.matches(runs[run % runs.length]);
+        List<Split> others = Arrays.stream(near).mapToObj(each -> steps.get(each).runs)
+            .map(runs -> runs[run % runs.length]).toList();
+        for (double[] matches : Matching.best(split, others, runner)) {
             Arrays.setAll(sums, community -> sums[community] + matches[community] / near.length);
         }
         return sums;
     }
 
-    private Split[] search(
-        Level level, Cores cores, double resolution, int runs, ChunkRunner runner)
+    private Split[] search(Groups groups, double resolution, int runs, ChunkRunner runner)
     {
-        Level scaled = level.atResolution(resolution);
+        Level scaled = groups.level.atResolution(resolution);
         BiFunction<Integer, ChunkRunner, Split> search = (run, own) -> {
             long seed = RandomOrder.hash(steps.size(), run);
             int[] labels = base.isVast() ? scaled.sketch(seed, own)
                 : scaled.leiden(null, iterations, seed, own);
-            return new Split(scaled, cores, labels, own);
+            return new Split(scaled, groups.cores, labels, own);
         };
         // A sketch divides well among threads, if there are more of those than runs.
         List<Split> found = base.isVast() && runner.parallelism() > runs
             ? SideBySide.inTurn(runs, search, runner)
-            : SideBySide.run(level.rows(), runs, search, runner);
+            : SideBySide.run(scaled.rows(), runs, search, runner);
         return found.toArray(Split[]::new);
     }
 

@@ -1,4 +1,4 @@
-"""Pauses Python's garbage collector while Java works.
+"""Pauses Python's garbage collector where its work would be wasted.
 
 After each collection in Java, JPype has Python collect all of its objects. With a networkx graph in
 memory, that takes a processor from the computation for most of the time.
@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 # More new objects than this show that other threads are at work, and may be leaving garbage.
@@ -17,7 +19,7 @@ _pauses: set[CollectorPause] = set()
 
 
 class CollectorPause:
-    """Lasts for a ``with`` block, or until a collection could be of use."""
+    """Lasts for a ``with`` block in which Java works, or until a collection could be of use."""
 
     def __init__(self, monitor: Any) -> None:
         self._monitor = monitor
@@ -43,6 +45,18 @@ class CollectorPause:
 
     def __exit__(self, *_: object) -> None:
         self._end()
+
+
+@contextmanager
+def making_many_objects() -> Iterator[None]:
+    """Python would search millions of new objects for cycles again and again, and find none."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _end_all() -> None:

@@ -14,6 +14,13 @@ from .address_space import address_cap, last_size
 MEMORY_VARIABLE = "PYJGRAPHT_MEMORY"
 OPTIONS_VARIABLE = "PYJGRAPHT_JVM_OPTIONS"
 
+# Each of these would be compiled again within its callers whenever those are, to no gain.
+_KERNELS = (
+    "pyjgrapht.graph.Prefetch::*",
+    "pyjgrapht.internal.engine.Proposer::*",
+    "pyjgrapht.internal.engine.SignedTally::addRow",
+)
+
 # Most processes make one call, during which the compilers compete with it for the processors.
 _COMPILER_OPTIONS = [
     # Once a method takes a branch that was left out, compile all of its branches. A limit of 0
@@ -23,6 +30,8 @@ _COMPILER_OPTIONS = [
     # Call a loop that is compiled already, rather than compile it again within each caller.
     "-XX:InlineSmallCode=500",
     "-XX:FreqInlineSize=100",
+    "-XX:CompileCommand=quiet",
+    *(f"-XX:CompileCommand=dontinline,{kernel}" for kernel in _KERNELS),
     # Most loops run over a short row or wait for memory, and gain nothing from many copies.
     "-XX:LoopMaxUnroll=4",
     "-XX:LoopUnrollLimit=25",

@@ -12,7 +12,8 @@ import numpy as np
 
 from .arrays import Ints
 
-_BLOCK = 1 << 17
+# A short block stays in the cache. Sorting and searching gain more from a long one.
+_SHORT_BLOCK, _LONG_BLOCK = 1 << 14, 1 << 17
 _NEVER_MISSING = {int, str, tuple}
 
 
@@ -30,12 +31,12 @@ def index_columns(columns: Sequence[Any]) -> tuple[list[int], list[Ints]]:
     least = min(int(column.min()) for column in columns)
     most = max(int(column.max()) for column in columns)
     kind = np.int64 if most < 2**63 else np.uint64 if least >= 0 else object
-    count, encode = _encoding(columns, kind, least, most)
+    count, encode, block = _encoding(columns, kind, least, most)
     numbering = np.full(count, -1, np.int32)
     labels: list[int] = []
-    for rows, values in _blocks(columns, kind):
+    for rows, values in _blocks(columns, kind, block):
         codes = encode(values)
-        numbers = numbering[codes]
+        numbers = numbering.take(codes)
         unseen = np.flatnonzero(numbers < 0).astype(np.int32)
         fresh = codes[unseen]
         # The table serves for a moment to find where each fresh label first occurs.
@@ -50,19 +51,19 @@ def index_columns(columns: Sequence[Any]) -> tuple[list[int], list[Ints]]:
     return labels, results
 
 
-def _blocks(columns: Sequence[Any], kind: Any) -> Iterator[tuple[slice, Any]]:
-    for start in range(0, len(columns[0]), _BLOCK):
-        rows = slice(start, start + _BLOCK)
+def _blocks(columns: Sequence[Any], kind: Any, block: int) -> Iterator[tuple[slice, Any]]:
+    for start in range(0, len(columns[0]), block):
+        rows = slice(start, start + block)
         yield rows, np.column_stack([c[rows].astype(kind, copy=False) for c in columns]).ravel()
 
 
 def _encoding(
     columns: Sequence[Any], kind: Any, least: int, most: int
-) -> tuple[int, Callable[[Any], Any]]:
-    """Return the size of a table with a place for each value, and how to find the places."""
+) -> tuple[int, Callable[[Any], Any], int]:
+    """Return the size of a table of all values, how to find their places, and how many at once."""
     if most - least < 4 * len(columns) * len(columns[0]):
-        return most - least + 1, lambda values: values - least
-    parts = [_distinct(values) for _, values in _blocks(columns, kind)]
+        return most - least + 1, lambda values: values - least, _SHORT_BLOCK
+    parts = [_distinct(values) for _, values in _blocks(columns, kind, _LONG_BLOCK)]
     distinct = _distinct(np.concatenate(parts))
 
     def search(values: Any) -> Any:
@@ -71,7 +72,7 @@ def _encoding(
         places[order] = np.searchsorted(distinct, values[order])
         return places
 
-    return len(distinct), search
+    return len(distinct), search, _LONG_BLOCK
 
 
 def _distinct(values: Any) -> Any:

@@ -171,7 +171,8 @@ def test_what_may_be_a_matrix_or_measurements_is_not_read_as_edges():
     [(np.int8, -128, 127), (np.int64, -(2**63), 2**63 - 1), (np.uint64, 2**64 - 90, 2**64 - 1)],
 )
 def test_integers_are_numbered_by_first_appearance_across_blocks(monkeypatch, kind, low, high):
-    monkeypatch.setattr(numbering, "_BLOCK", 7)
+    monkeypatch.setattr(numbering, "_SHORT_BLOCK", 7)
+    monkeypatch.setattr(numbering, "_LONG_BLOCK", 9)
     rng = np.random.default_rng(0)
     pairs = rng.choice(rng.integers(low, high, 50, kind, endpoint=True), (100, 2))
     graph = pjb.Graph(pairs)

@@ -2,13 +2,16 @@
 
 import gzip
 import io
+import re
 import tracemalloc
 import warnings
+from random import Random
 
 import numpy as np
 import pytest
 
 import pyjgrapht_bridge as pjb
+from pyjgrapht_bridge._files.reading.numeric import _bare_pairs
 
 ENDS = np.random.default_rng(0).integers(1000, 3000, (40_000, 2)).tolist()
 
@@ -52,6 +55,34 @@ def test_a_path_reads_like_an_open_file(tmp_path, kind):
     path.write_bytes(TEXTS[kind].encode())
     with open(path, "rb") as file:
         assert outcome(path) == outcome(file)
+
+
+@pytest.mark.parametrize("gap", [" ", "\t", ",", ";"])
+@pytest.mark.parametrize("label", [0, 10, 2**31, 2**63 - 2, 2**63 - 1, 2**63, 2**64 + 1, 10**30])
+def test_a_late_label_of_any_size_is_exact(tmp_path, gap, label):
+    path = tmp_path / "edges.txt"
+    path.write_text(rows(f"{{}}{gap}{{}}\n") + f"1{gap}{label}\n{label}{gap}2\n")
+    graph = pjb.read_graph(path)
+    assert graph.nodes[-3:] == (1, label, 2)
+    assert graph.number_of_edges() == len(ENDS) + 2
+
+
+@pytest.mark.parametrize("delimiter", [" ", "\t", ",", "-"])
+def test_bare_pairs_are_read_as_python_reads_them_or_not_at_all(delimiter):
+    random, accepted = Random(0), 0
+    cells = ["0", "7", "10", "305", "1234567"] * 6 + ["", "07", "00", "1 2", "-1", "1.0", "x"]
+    gaps, ends = [delimiter] * 12 + ["", ";", 2 * delimiter], ["\n"] * 12 + ["", "\n\n"]
+    gap = "[ \t]" if delimiter == " " else delimiter
+    for _ in range(3000):
+        text = "".join(map(random.choice, [cells, gaps, cells, ends] * random.randint(1, 3)))
+        found = _bare_pairs(text, delimiter)
+        is_bare = re.fullmatch(rf"((0|[1-9]\d*){gap}(0|[1-9]\d*)\n)+", text)
+        if is_bare and max(numbers := list(map(int, re.findall(r"\d+", text)))) < 2**63 - 1:
+            assert found.tolist() == numbers
+            accepted += 1
+        else:
+            assert found is None, text
+    assert accepted > 500
 
 
 def test_packed_files_keep_their_guards(tmp_path):

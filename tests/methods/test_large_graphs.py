@@ -98,3 +98,20 @@ def test_two_million_edges():
     assert pjb.best_match_f1(found, truth) > 0.99
     assert pjb.detect(graph, threads=3) == found
     assert peer.modularity(pjb.leiden(graph).to_labels().tolist()) > pjb.modularity(graph, truth)
+
+
+def test_steps_that_are_left_out_hide_no_coarser_scale():
+    random, n = np.random.default_rng(0), 200_000
+    # Groups of 20, which merging leaves as they are for many octaves, within regions of 10,000.
+    parts = []
+    for count, size in (2_400_000, 20), (700_000, 10_000), (100_000, n):
+        ends = random.integers(0, n, count)
+        parts.append(np.column_stack([ends, ends // size * size + random.integers(0, size, count)]))
+    edges = np.unique(np.sort(np.vstack(parts)) @ [n, 1])
+    pairs = np.column_stack(np.divmod(edges, n))
+    graph = pjb.Graph(pairs[pairs[:, 0] < pairs[:, 1]])
+    levels = pjb.detect_levels(graph)
+    assert graph.number_of_edges() > 2_000_000
+    for size in 20, 10_000:
+        truth = np.arange(n).reshape(-1, size).tolist()
+        assert max(pjb.best_match_f1(level, truth) for level in levels) > 0.95

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
@@ -13,6 +11,7 @@ from ..._core import checks
 from ..._core.arrays import numpy_ints
 from ..._core.builders import build
 from ..._core.calls import Progress, run_java
+from ..._core.collector import making_many_objects
 from ..._core.communities import Communities, from_cover
 from ..._core.detection import java_constant
 from ..._core.graph import Graph, GraphLike, from_compact, prepare
@@ -32,18 +31,6 @@ def _java_kind(kind: str) -> Any:
 def _pairs(graph: Graph, links: Any) -> list[tuple[Hashable, Hashable]]:
     labels, ends = np.fromiter(graph.nodes, object, len(graph)), numpy_ints(links.ends())
     return list(zip(labels[ends[0::2]].tolist(), labels[ends[1::2]].tolist(), strict=True))
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Python would search millions of new pairs for cycles again and again, and find none."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def line_graph(
@@ -133,7 +120,7 @@ def link_communities(
     algorithm, table = run_java(work, threads, progress)
     labels = numpy_ints(algorithm.getLinkClusters()).tolist()
     vertices, positions, edges, degrees = map(numpy_ints, table)
-    with _collector_paused():
+    with making_many_objects():
         shares: list[dict[int, float]] = [{} for _ in graph]
         rows = zip(vertices.tolist(), positions.tolist(), (edges / degrees).tolist(), strict=True)
         for vertex, position, share in rows:

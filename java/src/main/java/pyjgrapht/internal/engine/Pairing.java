@@ -2,6 +2,7 @@ package pyjgrapht.internal.engine;
 
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.graph.Labels;
+import pyjgrapht.graph.Prefetch;
 
 /**
  * A first sweep from single nodes, at a fraction of the usual cost. Each node picks the neighbour
@@ -18,6 +19,8 @@ final class Pairing
 
     // By label: the mass of the nodes that have joined the first.
     private final double[] joined;
+    private final Prefetch prefetch = new Prefetch();
+    private double gain;
 
     private Pairing(GraphNetwork network, Potts objective, int[] labels)
     {
@@ -35,12 +38,11 @@ final class Pairing
     {
         Pairing pairing = new Pairing(network, objective, labels);
         runner.forEach(null, labels.length, network.nodesInChunk(), pairing::pick);
-        double gain = 0;
-        for (int node : order) {
-            gain += pairing.join(node);
+        for (int next = 0; next < order.length;) {
+            next = pairing.joinSome(order, next);
         }
         Labels.renumber(labels);
-        return gain;
+        return pairing.gain;
     }
 
     private void pick(int from, int to)
@@ -68,6 +70,25 @@ final class Pairing
             partners[node] = network.neighbours[best];
             ties[node] = network.weight(best);
         }
+    }
+
+    /** Gives the next few nodes their turn, and returns where they end in the order. */
+    private int joinSome(int[] order, int from)
+    {
+        int to = prefetch.take(order, from, order.length);
+        if (Prefetch.pays(order.length)) {
+            prefetch.touch(ties);
+            prefetch.touch(joined);
+            prefetch.touch(objective.masses());
+            prefetch.follow(partners);
+            prefetch.follow(labels);
+            prefetch.touch(joined);
+            prefetch.touch(objective.masses());
+        }
+        for (int i = from; i < to; i++) {
+            gain += join(order[i]);
+        }
+        return to;
     }
 
     private double join(int node)

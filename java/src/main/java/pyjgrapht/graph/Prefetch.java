@@ -17,6 +17,9 @@ public final class Prefetch
 {
     // Smaller tables stay in a core's own cache.
     private static final int LEAST_LENGTH = 1 << 17;
+
+    // Fewer values of rows stay in the cache that the cores share.
+    private static final int LEAST_VALUES = 1 << 22;
     private static final int BATCH = 24;
     private static final int MOST_FROM_A_ROW = 128;
 
@@ -100,7 +103,7 @@ public final class Prefetch
     public int takeRows(Rows rows, double[] weights, int[] order, int from, int to)
     {
         size = 0;
-        if (!pays(rows.values().length / 2)) {
+        if (rows.values().length < LEAST_VALUES) {
             return to;
         }
         int count = Math.min(BATCH, to - from);

@@ -266,6 +266,10 @@ final class MapEquation
         @Override
         public void prefetch(Prefetch modules)
         {
+            // In haste, most of the candidates are never looked up.
+            if (leastShare > 0) {
+                return;
+            }
             modules.touch(flows);
             modules.touch(exits);
             modules.touch(costs);

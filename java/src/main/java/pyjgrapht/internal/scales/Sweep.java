@@ -77,10 +77,11 @@ final class Sweep
             double resolution = StrictMath.pow(2, (double) rung / stepsInOctave);
             Step step = new Step(resolution, search(groups, resolution, runs, runner));
             steps.add(step);
-            if (slots(groups.level) > SLOTS_TO_CONTRACT || awaitsFinest()) {
+            boolean isLast = rung < 0 && Arrays.stream(step.runs).allMatch(Sweep::isCoarsest);
+            if (awaitsFinest() || !isLast && slots(groups.level) > SLOTS_TO_CONTRACT) {
                 groups = contract(groups, step.agreed(), runner);
             }
-            if (rung < 0 && Arrays.stream(step.runs).allMatch(Sweep::isCoarsest)) {
+            if (isLast) {
                 break;
             }
         }
@@ -106,8 +107,8 @@ final class Sweep
     }
 
     /**
-     * Returns how many rungs to go down. Where merging finds nothing twice in a row, the levels of a
-     * vast graph stay large and the steps dear, so every other one is left out.
+     * Returns how many rungs to go down. Where merging finds nothing twice in a row, the levels of
+     * a vast graph stay large and the steps dear, so every other one is left out.
      */
     private int stride()
     {

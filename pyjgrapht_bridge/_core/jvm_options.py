@@ -16,7 +16,7 @@ OPTIONS_VARIABLE = "PYJGRAPHT_JVM_OPTIONS"
 
 # Each of these would be compiled again within its callers whenever those are, to no gain.
 _KERNELS = (
-    "pyjgrapht.graph.Prefetch::*",
+    "pyjgrapht.graph.Prefetch::touch([D)V",
     "pyjgrapht.internal.engine.Proposer::*",
     "pyjgrapht.internal.engine.SignedTally::addRow",
 )

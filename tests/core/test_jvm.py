@@ -340,6 +340,6 @@ assert later_heap < heap + 2_000_000 and later_threads <= threads + 1, (heap, la
 
 @pytest.mark.parametrize("kernel", jvm_options._KERNELS)
 def test_the_compiler_options_name_methods_that_exist(kernel):
-    owner, method = kernel.split("::")
+    owner, method = kernel.partition("(")[0].split("::")
     names = {str(each.getName()) for each in jvm.java_class(owner).class_.getDeclaredMethods()}
     assert method in names | {"*"}

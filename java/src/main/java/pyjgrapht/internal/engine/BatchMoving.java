@@ -48,17 +48,17 @@ final class BatchMoving
     private double gain;
 
     private BatchMoving(
-        GraphNetwork network, Potts objective, int[] labels, int labelCount, boolean isSettled)
+        GraphNetwork network, Potts objective, int[] labels, int labelCount, NodeSet pending,
+        boolean isSettled)
     {
         this.network = network;
         this.objective = objective;
         this.labels = labels;
         this.labelCount = labelCount;
+        this.pending = pending;
         this.isSettled = isSettled;
         totals = Labels.sum(labels, objective.masses(), labelCount);
         inBatch = new NodeSet(labels.length);
-        pending = new NodeSet(labels.length);
-        pending.fill();
         boolean shared = network.neighbours.length / BATCHES >= LEAST_SLOTS_IN_BATCH;
         batch = new int[shared ? 1 + labels.length / BATCHES : 1];
         pieces = new Proposals[1 + (batch.length - 1) / NODES_IN_PIECE];
@@ -107,12 +107,14 @@ final class BatchMoving
     {
         int count = Labels.renumber(labels);
         boolean isSettled = 2 * count < labels.length;
+        NodeSet pending = new NodeSet(labels.length);
+        pending.fill();
         double paired = 0;
         if (count == labels.length && network.isLarge()) {
-            paired = Pairing.run(network, objective, labels, order, runner);
+            paired = Pairing.run(network, objective, labels, order, pending, runner);
             count = Labels.count(labels);
         }
-        BatchMoving moving = new BatchMoving(network, objective, labels, count, isSettled);
+        BatchMoving moving = new BatchMoving(network, objective, labels, count, pending, isSettled);
         moving.gain = paired;
         double before;
         do {

@@ -32,14 +32,18 @@ final class Pairing
         joined = new double[labels.length];
     }
 
-    /** Groups and renumbers nodes that are their own labels, and returns the gain in weight. */
+    /**
+     * Groups and renumbers nodes that are their own labels, and returns the gain in weight. A node
+     * that gains with no single neighbour gains with no group either, and ceases to be pending.
+     */
     static double run(
-        GraphNetwork network, Potts objective, int[] labels, int[] order, ChunkRunner runner)
+        GraphNetwork network, Potts objective, int[] labels, int[] order, NodeSet pending,
+        ChunkRunner runner)
     {
         Pairing pairing = new Pairing(network, objective, labels);
         runner.forEach(null, labels.length, network.nodesInChunk(), pairing::pick);
         for (int next = 0; next < order.length;) {
-            next = pairing.joinSome(order, next);
+            next = pairing.joinSome(order, next, pending);
         }
         Labels.renumber(labels);
         return pairing.gain;
@@ -73,7 +77,7 @@ final class Pairing
     }
 
     /** Gives the next few nodes their turn, and returns where they end in the order. */
-    private int joinSome(int[] order, int from)
+    private int joinSome(int[] order, int from, NodeSet pending)
     {
         int to = prefetch.take(order, from, order.length);
         if (Prefetch.pays(order.length)) {
@@ -86,16 +90,17 @@ final class Pairing
             prefetch.touch(objective.masses());
         }
         for (int i = from; i < to; i++) {
-            gain += join(order[i]);
+            if (ties[order[i]] == 0) {
+                pending.remove(order[i]);
+            } else if (joined[order[i]] == 0) {
+                gain += join(order[i]);
+            }
         }
         return to;
     }
 
     private double join(int node)
     {
-        if (joined[node] > 0 || ties[node] == 0) {
-            return 0;
-        }
         double[] masses = objective.masses();
         int group = labels[partners[node]];
         double benefit =

@@ -53,7 +53,22 @@ class PairingTest
 
     private static double pair(Level level, int[] labels, int[] order, int threads)
     {
-        return Execution.withThreads(threads).run(
-            runner -> Pairing.run(level.network, (Potts) level.objective, labels, order, runner));
+        NodeSet pending = new NodeSet(labels.length);
+        pending.fill();
+        Potts objective = (Potts) level.objective;
+        double gain = Execution.withThreads(threads)
+            .run(runner -> Pairing.run(level.network, objective, labels, order, pending, runner));
+        double[] totals = Labels.sum(labels, objective.masses(), labels.length);
+        SignedTally tally = new SignedTally(labels.length);
+        for (int node = 0; node < labels.length; node++) {
+            // Whoever is no longer pending must have nowhere to go.
+            tally.addRow(level.network, node, labels);
+            for (int i = 0; pending.bit(node) == 0 && i < tally.size(); i++) {
+                int group = tally.key(i);
+                assertTrue(tally.sum(group) <= objective.rate(node) * totals[group] + 1e-9);
+            }
+            tally.clear();
+        }
+        return gain;
     }
 }

@@ -36,7 +36,7 @@ def index_columns(columns: Sequence[Any]) -> tuple[list[int], list[Ints]]:
     labels: list[int] = []
     for rows, values in _blocks(columns, kind, block):
         codes = encode(values)
-        numbers = numbering.take(codes)
+        numbers = numbering[codes]
         unseen = np.flatnonzero(numbers < 0).astype(np.int32)
         fresh = codes[unseen]
         # The table serves for a moment to find where each fresh label first occurs.

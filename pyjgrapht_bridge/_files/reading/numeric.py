@@ -13,6 +13,8 @@ from ..._core.checks import INT_MAX
 from .rows import SPACES
 
 _GAP, _ZERO, _DIGIT, _FLOAT_SIGN, _OTHER = range(5)
+# Numbers of so many digits fit 64 bits, unless they start with a nine.
+_MOST_DIGITS = 19
 # The checks take many times the memory of the text that they look at.
 PIECE_CHARACTERS = 2**18
 
@@ -83,18 +85,22 @@ def _bare_pairs(text: str, delimiter: str) -> Any:
 
 
 def _has_plain_labels(text: str, delimiter: str, width: int) -> bool:
-    """Tell whether the first two columns hold only digits, without leading zeros."""
+    """Tell whether the first two columns hold only numbers of 64 bits, without leading zeros."""
     table = bytearray([_OTHER]) * 256
     kinds_of = {"0": _ZERO, "123456789": _DIGIT, ".eE+-": _FLOAT_SIGN, f" \t\n{delimiter}": _GAP}
     for characters, kind in kinds_of.items():
         for code in characters.encode():
             table[code] = kind
-    translated = f"\n{text}".encode().translate(table)
+    data = f"\n{text}\n".encode()
+    translated = data.translate(table)
     if bytes([_OTHER]) in translated:
         return False
     kinds = np.frombuffer(translated, np.uint8)
     is_gap = kinds == _GAP
     starts = np.flatnonzero(is_gap[:-1] & ~is_gap[1:]) + 1
     zeros = starts[kinds[starts] == _ZERO]
-    suspects = np.r_[zeros[~is_gap[zeros + 1]], np.flatnonzero(kinds == _FLOAT_SIGN)]
+    # Early versions of numpy read a number that is too large as some other number.
+    lengths = np.flatnonzero(~is_gap[:-1] & is_gap[1:]) + 1 - starts
+    too_large = starts[lengths + (np.frombuffer(data, np.uint8)[starts] == ord("9")) > _MOST_DIGITS]
+    suspects = np.r_[zeros[~is_gap[zeros + 1]], too_large, np.flatnonzero(kinds == _FLOAT_SIGN)]
     return bool(((np.searchsorted(starts, suspects, "right") - 1) % width == 2).all())

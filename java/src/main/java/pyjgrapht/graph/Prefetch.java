@@ -91,7 +91,7 @@ public final class Prefetch
 
     /**
      * The same for a kernel that skips no row and reads their weights too. That pays as soon as the
-     * rows themselves outgrow the cache.
+     * rows themselves outgrow the cache that the processors share.
      *
      * @param rows the rows
      * @param weights a weight for each of their values, or null

@@ -140,6 +140,7 @@ final class MembershipModel
         summed[vertex] = false;
         for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++) {
             summed[graph.neighbours()[slot]] = false;
+            pending[graph.neighbours()[slot]] = true;
         }
     }
 
@@ -192,10 +193,6 @@ final class MembershipModel
             int vertex = residents.values()[at];
             if (proposals[vertex] != null) {
                 assign(vertex, proposals[vertex]);
-                for (int slot = graph.offsets()[vertex]; slot < graph.offsets()[vertex + 1]; slot++)
-                {
-                    pending[graph.neighbours()[slot]] = true;
-                }
                 changes++;
             }
         }

@@ -25,11 +25,16 @@ final class Candidates
         tally.drain(communities, weights, position);
     }
 
-    void dropLighter(double least)
+    /** Drops the communities that have less than a share of the heaviest one's weight. */
+    void dropLighter(double share)
     {
+        double heaviest = 0;
+        for (int i = from; i < to; i++) {
+            heaviest = weights[i] > heaviest ? weights[i] : heaviest;
+        }
         int end = from;
         for (int i = from; i < to; i++) {
-            if (weights[i] >= least) {
+            if (weights[i] >= share * heaviest) {
                 communities[end] = communities[i];
                 weights[end++] = weights[i];
             }

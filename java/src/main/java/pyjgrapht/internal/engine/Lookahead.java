@@ -27,8 +27,8 @@ final class Lookahead
     private final GraphNetwork network;
     private final int pieceSize;
 
-    // One bit for each node. Only the thread that is moving nodes uses it.
-    private final long[] stale;
+    // Only the thread that is moving nodes uses it.
+    private final NodeSet stale;
 
     // Those of the batch being moved and of the next, in a ring.
     private final Piece[] pieces = new Piece[2 * PIECES_IN_BATCH];
@@ -41,7 +41,7 @@ final class Lookahead
         this.network = network;
         long slots = (long) network.size() + network.neighbours.length;
         pieceSize = (int) (1 + SLOTS_IN_PIECE * network.size() / slots);
-        stale = new long[network.size() / Long.SIZE + 1];
+        stale = new NodeSet(network.size());
         Arrays.setAll(pieces, any -> new Piece(pieceSize));
     }
 
@@ -58,7 +58,7 @@ final class Lookahead
             int toMove = Math.max(0, next - batchSize);
             runner.report("moving nodes", toMove, order.length);
             for (int i = next; i < Math.min(order.length, next + batchSize); i++) {
-                stale[order[i] >>> 6] &= ~(1L << order[i]);
+                stale.remove(order[i]);
             }
             int tasks = 1 + PIECES_IN_BATCH;
             runner.forEach(null, tasks, 1, gatherers.forOneLoop(), (gatherer, task, end) -> {
@@ -89,7 +89,7 @@ final class Lookahead
                 continue;
             }
             boolean moved;
-            if (piece.gathered[i] && (stale[node >>> 6] & 1L << node) == 0) {
+            if (piece.gathered[i] && stale.bit(node) == 0) {
                 candidates.from = piece.starts[i];
                 candidates.to = piece.starts[i + 1];
                 if (candidates.to > prefetched && Prefetch.pays(order.length)) {
@@ -111,8 +111,7 @@ final class Lookahead
     private void makeNeighboursStale(int node)
     {
         for (int slot = network.offsets[node]; slot < network.offsets[node + 1]; slot++) {
-            int neighbour = network.neighbours[slot];
-            stale[neighbour >>> 6] |= 1L << neighbour;
+            stale.add(network.neighbours[slot], 1);
         }
     }
 

@@ -172,15 +172,13 @@ final class MapEquation
             }
             double links = 0;
             double ownWeight = 0;
-            double heaviest = 0;
             for (int i = from; i < to; i++) {
                 double weight = candidates.weights[i];
                 links += weight;
-                heaviest = weight > heaviest ? weight : heaviest;
                 ownWeight = candidates.communities[i] == current ? weight : ownWeight;
             }
             if (leastShare > 0) {
-                candidates.dropLighter(leastShare * heaviest);
+                candidates.dropLighter(leastShare);
                 to = candidates.to;
             }
             double flow = flow(node);

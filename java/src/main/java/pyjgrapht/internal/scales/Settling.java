@@ -50,9 +50,13 @@ public final class Settling
      */
     public Settled at(Scale scale, int[] start, double factor, ChunkRunner runner)
     {
-        Split found = withoutScraps(search(scale, start, runner), scale.step(), runner);
-        Split own = withoutSatellites(found, runner);
+        Split found = search(scale, start, runner);
+        double[] stability = sweep.stability(found, scale.step(), 0, runner);
+        Split own = withoutSatellites(withoutScraps(found, stability, runner), runner);
         Split split = climb(own, survey.resolution(scale), factor, runner);
+        if (split == found && minSize == 1) {
+            return new Settled(split.labels, new boolean[split.count()], stability, scale);
+        }
         Scale known = split == own ? scale : null;
         return minSize == 1 ? settled(split, new boolean[split.count()], known, runner)
             : settled(folding(split).fold(minSize, Integer.MAX_VALUE, runner), known, runner);
@@ -81,8 +85,9 @@ public final class Settling
 
     private Settled settled(Split split, boolean[] leftOut, Scale scale, ChunkRunner runner)
     {
-        Scale rated = scale == null ? survey.rate(split, runner) : scale;
-        double[] stability = sweep.stability(split, rated.step(), 0, runner);
+        int step = scale == null ? survey.stepLike(split) : scale.step();
+        double[] stability = sweep.stability(split, step, 0, runner);
+        Scale rated = scale == null ? survey.rate(split, step, stability) : scale;
         return new Settled(split.labels, leftOut, stability, rated);
     }
 
@@ -137,12 +142,11 @@ public final class Settling
     }
 
     /** Folds single vertices, and small communities far less cohesive and stable than most. */
-    private Split withoutScraps(Split split, int step, ChunkRunner runner)
+    private Split withoutScraps(Split split, double[] stability, ChunkRunner runner)
     {
         double[] inner = split.totals.inner();
         double[] volumes = split.totals.volumes();
         double usual = Arrays.stream(inner).sum() / Arrays.stream(volumes).sum();
-        double[] stability = sweep.stability(split, step, 0, runner);
         double usualStability = split.mean(stability);
         IntPredicate scraps = c -> split.sizes[c] == 1
             || inner[c] < SCRAP * usual * volumes[c] && stability[c] < SCRAP * usualStability;

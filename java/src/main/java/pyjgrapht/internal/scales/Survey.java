@@ -73,7 +73,8 @@ public final class Survey
         infomap = flows && modules[0] == null ? runInfomap(finest, runner) : modules[0];
         scales.addAll(List.of(rated));
         if (infomap != null) {
-            scales.add(rate(infomap, runner));
+            int step = stepLike(infomap);
+            scales.add(rate(infomap, step, sweep.stability(infomap, step, 0, runner)));
         }
         mostBits = Math.max(
             scales.stream().mapToDouble(Scale::bits).max().orElseThrow(),
@@ -190,14 +191,17 @@ public final class Survey
         return PartitionCode.bitsSaved(split, meanWeight);
     }
 
-    /** Rates a partition of the vertices against the steps whose communities are of its size. */
-    Scale rate(Split split, ChunkRunner runner)
+    /** Returns the step whose communities are nearest in size to those of a split. */
+    int stepLike(Split split)
     {
         double octave = split.octave();
-        int step = scales.subList(0, sweep.steps.size()).stream()
+        return scales.subList(0, sweep.steps.size()).stream()
             .min(Comparator.comparingDouble(scale -> Math.abs(scale.octave() - octave)))
             .orElseThrow().step();
-        double[] stability = sweep.stability(split, step, 0, runner);
+    }
+
+    Scale rate(Split split, int step, double[] stability)
+    {
         return Scale.of(split, stability, step, split == infomap, bits(split));
     }
 

@@ -136,6 +136,18 @@ def test_merging_in_any_order_agrees_with_comparing_all_pairs():
         assert as_sets(pjb.merge_groups(groups)) == naive_merge(groups)
 
 
+def test_vast_groups_merge_as_by_comparing_all_pairs():
+    for seed in range(60):
+        rng = random.Random(seed)
+        universe, least = range(rng.randint(150, 500)), rng.randint(1, 3)
+        groups = [rng.sample(universe, rng.randint(least, 5)) for _ in range(rng.randint(50, 300))]
+        for _ in range(rng.randint(0, 3)):
+            vast = rng.sample(universe, rng.randint(60, 110))
+            groups += [vast, vast[1:] + rng.sample(universe, rng.randint(1, 30))]
+        rng.shuffle(groups)
+        assert as_sets(pjb.merge_groups(groups)) == naive_merge(groups)
+
+
 def test_a_lone_vertex_that_grows_meets_the_groups_of_its_new_members():
     groups = [[1], [1, 2], [2, 3, 4], [1, 5, 6]]
     assert pjb.merge_groups(groups) == [{1, 2, 3, 4}, {1, 5, 6}]

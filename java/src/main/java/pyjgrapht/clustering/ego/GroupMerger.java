@@ -20,10 +20,14 @@ import pyjgrapht.graph.Rows;
  * {@link WatchedMembers} notices what an absorber engulfs. Groups that engulf the absorber from the
  * outset hold one of any two of its members, so an index finds them in the first pass. After that,
  * a group comes to engulf another only by growing, so only the pairs noticed then need more turns.
+ * A vast absorber has so many watches on its members that it reads all the groups instead.
  */
 final class GroupMerger
 {
     private static final int AHEAD = 64;
+
+    // Reading so many groups in order takes about as long as following one member's watches.
+    private static final int GROUPS_FOR_MEMBER = 32;
 
     private final ChunkRunner runner;
     private final IntConsumer sizeWatcher;
@@ -98,7 +102,28 @@ final class GroupMerger
         while (known != null && !known.isEmpty()) {
             candidates.add(known.removeLast());
         }
-        for (int prefetched = cursor; !candidates.isEmpty();) {
+        absorbCandidates(absorber);
+        if (isVast()) {
+            absorbLaterGroups();
+        }
+        sizeWatcher.accept(members.size());
+        if (members.size() > groups.size(absorber)) {
+            watches.replace(absorber, members.toSortedArray());
+            scheduleEngulfed(absorber);
+        }
+        members.clear();
+        isEngulfed.clear();
+        engulfedTooLate.clear();
+    }
+
+    private boolean isVast()
+    {
+        return members.size() > AHEAD + groups.count() / GROUPS_FOR_MEMBER;
+    }
+
+    private void absorbCandidates(int absorber)
+    {
+        for (int prefetched = cursor; !candidates.isEmpty() && !isVast();) {
             cursor = candidates.removeLeast();
             if (cursor > prefetched && members.size() > AHEAD) {
                 prefetched = prefetchCandidates();
@@ -108,26 +133,40 @@ final class GroupMerger
             {
                 runner.checkpoint();
                 boolean wasAlone = members.size() == 1;
-                int first = groups.first(cursor);
-                int end = groups.end(cursor);
-                groups.remove(cursor);
-                absorb(first, end);
+                absorbAndRemove(cursor);
                 // What engulfs a lone vertex's successor need not hold that vertex.
                 if (wasAlone) {
                     nominateLargerGroups(absorber);
                 }
             }
         }
-        sizeWatcher.accept(members.size());
-        if (members.size() > groups.size(absorber)) {
-            watches.replace(absorber, members.toSortedArray());
-            while (!engulfedTooLate.isEmpty()) {
-                schedule(engulfedTooLate.removeLast(), absorber);
+    }
+
+    private void absorbLaterGroups()
+    {
+        candidates.clear();
+        for (int group = cursor + 1; group < groups.count(); group++) {
+            if (!groups.isRemoved(group) && (engulfs(group)
+                || groups.size(group) >= members.size() && holdsAllMembersButOne(group)))
+            {
+                absorbAndRemove(group);
             }
         }
-        members.clear();
-        isEngulfed.clear();
-        engulfedTooLate.clear();
+    }
+
+    private void scheduleEngulfed(int absorber)
+    {
+        if (isVast()) {
+            engulfedTooLate.clear();
+            for (int group = 0; group < groups.count(); group++) {
+                if (!groups.isRemoved(group) && engulfs(group)) {
+                    engulfedTooLate.add(group);
+                }
+            }
+        }
+        while (!engulfedTooLate.isEmpty()) {
+            schedule(engulfedTooLate.removeLast(), absorber);
+        }
     }
 
     /** Most candidates bring one new vertex or none. Returns the last candidate seen to. */
@@ -149,13 +188,23 @@ final class GroupMerger
         return last;
     }
 
+    private void absorbAndRemove(int group)
+    {
+        int first = groups.first(group);
+        int end = groups.end(group);
+        groups.remove(group);
+        absorb(first, end);
+    }
+
     private void absorb(int firstCell, int endCell)
     {
         int firstNew = members.size();
         for (int cell = firstCell; cell < endCell; cell++) {
             members.add(groups.cells()[cell]);
         }
-        watches.visitNewMembers(members, firstNew, this::noteEngulfed);
+        if (!isVast()) {
+            watches.visitNewMembers(members, firstNew, this::noteEngulfed);
+        }
     }
 
     private void noteEngulfed(int group)
@@ -178,6 +227,18 @@ final class GroupMerger
         if (engulfed < engulfer) {
             engulfers.computeIfAbsent(engulfed, unused -> new IntList()).add(engulfer);
         }
+    }
+
+    private boolean engulfs(int group)
+    {
+        int[] cells = groups.cells();
+        int missing = 0;
+        for (int cell = groups.first(group), end = groups.end(group); cell < end && missing < 2;
+            cell++)
+        {
+            missing += members.contains(cells[cell]) ? 0 : 1;
+        }
+        return missing < Math.min(2, groups.size(group));
     }
 
     private boolean holdsAllMembersButOne(int group)

@@ -1,5 +1,7 @@
 package pyjgrapht.clustering.ego;
 
+import java.util.Arrays;
+
 /**
  * A set of positions from which the least is taken in near-constant time: a tree of 64-bit words,
  * in which a bit tells whether the word below it has any.
@@ -31,6 +33,13 @@ final class PositionQueue
         for (long[] words : levels) {
             words[bit >> SHIFT] |= 1L << bit;
             bit >>= SHIFT;
+        }
+    }
+
+    void clear()
+    {
+        for (long[] words : levels) {
+            Arrays.fill(words, 0);
         }
     }
 

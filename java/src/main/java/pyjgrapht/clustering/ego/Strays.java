@@ -1,6 +1,7 @@
 package pyjgrapht.clustering.ego;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.concurrent.ScratchPool;
@@ -36,7 +37,7 @@ final class Strays
         Arrays.fill(joined, NONE);
     }
 
-    /** Returns the grown communities. A vertex without a path to any of them stays out. */
+    /** Returns the grown communities. A vertex without a path to any of them is alone. */
     static Cover join(Adjacency graph, Cover cover, ChunkRunner runner)
     {
         Strays strays = new Strays(graph, cover);
@@ -47,7 +48,7 @@ final class Strays
     private void joinInWaves(ChunkRunner runner)
     {
         ScratchPool<Tally> tallies = new ScratchPool<>(() -> new Tally(communities.length));
-        for (int[] next = firstWave(); next.length > 0; next = waveAfter(next)) {
+        for (int[] next = firstWave(runner); next.length > 0; next = waveAfter(next)) {
             int[] wave = next;
             int[] choices = new int[wave.length];
             runner.forEach(null, wave.length, CHUNK, tallies.forOneLoop(), (votes, from, to) -> {
@@ -62,10 +63,18 @@ final class Strays
         }
     }
 
-    private int[] firstWave()
+    private int[] firstWave(ChunkRunner runner)
+    {
+        int[][] pieces = new int[(reached.length + CHUNK - 1) / CHUNK][];
+        runner.forEach(
+            null, reached.length, CHUNK, (from, to) -> pieces[from / CHUNK] = firstWave(from, to));
+        return Rows.of(pieces).values();
+    }
+
+    private int[] firstWave(int from, int to)
     {
         IntList wave = new IntList();
-        for (int vertex = 0; vertex < reached.length; vertex++) {
+        for (int vertex = from; vertex < to; vertex++) {
             reached[vertex] = memberships.length(vertex) > 0;
             int end = graph.offsets()[vertex + 1];
             for (int slot = graph.offsets()[vertex]; slot < end && !reached[vertex]; slot++) {
@@ -152,18 +161,28 @@ final class Strays
     private Cover grownCommunities(ChunkRunner runner)
     {
         Rows newcomers = Rows.groupBy(joined, communities.length);
-        int[][] grown = communities.clone();
+        int[] alone = IntStream.range(0, reached.length).filter(v -> !reached[v]).toArray();
+        int[][] grown = Arrays.copyOf(communities, communities.length + alone.length);
         runner.forEach(null, grown.length, CHUNK, (from, to) -> {
             for (int i = from; i < to; i++) {
-                if (newcomers.length(i) > 0) {
-                    grown[i] = Arrays.copyOf(grown[i], grown[i].length + newcomers.length(i));
-                    System.arraycopy(
-                        newcomers.values(), newcomers.offsets()[i], grown[i], communities[i].length,
-                        newcomers.length(i));
-                    Arrays.sort(grown[i]);
+                if (i >= communities.length) {
+                    grown[i] = new int[] { alone[i - communities.length] };
+                } else if (newcomers.length(i) > 0) {
+                    grown[i] = union(communities[i], newcomers.copyOf(i));
                 }
             }
         });
         return Cover.of(graph.vertexCount(), grown);
+    }
+
+    /** Joins two ascending arrays that have no value in common. */
+    private static int[] union(int[] one, int[] other)
+    {
+        int[] both = new int[one.length + other.length];
+        for (int i = 0, j = 0; i + j < both.length;) {
+            both[i + j] =
+                j == other.length || i < one.length && one[i] < other[j] ? one[i++] : other[j++];
+        }
+        return both;
     }
 }

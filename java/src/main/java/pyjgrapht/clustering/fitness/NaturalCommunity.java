@@ -50,6 +50,10 @@ final class NaturalCommunity
     private double power;
     private double slope;
 
+    // No member has less volume, or a smaller share of it in links. Joining only adds to links.
+    private double leastVolume;
+    private double leastShare;
+
     NaturalCommunity(
         Adjacency graph, Vicinity vicinity, double alpha, boolean tiesTogether, ChunkRunner runner)
     {
@@ -72,6 +76,8 @@ final class NaturalCommunity
         inner = 0;
         volume = 0;
         steps = 0;
+        leastShare = 0;
+        leastVolume = 0;
         meet(new int[] { start }, 0, 1);
         toggle(0);
         members.add(0);
@@ -80,6 +86,7 @@ final class NaturalCommunity
             for (int i = 0; i < chosen.size(); i++) {
                 toggle(chosen.get(i));
                 members.add(chosen.get(i));
+                boundMember(chosen.get(i));
             }
             while (chooseWorstMembers()) {
                 dropChosen();
@@ -305,8 +312,14 @@ final class NaturalCommunity
         // A lower bound on the power of what is left, which spares most members the real one.
         double whole = toAlpha(volume) * (1 - 4 * ROUNDING);
         double fall = Math.max(alpha, 1) * toAlpha(volume) / volume;
+        if ((2 * leastShare - best * fall) * leastVolume > 8 * ROUNDING * inner) {
+            return false;
+        }
+        leastShare = 1;
+        leastVolume = volume;
         for (int i = 0; i < members.size(); i++) {
             int number = members.get(i);
+            boundMember(number);
             double innerLeft = inner - 2 * links[number];
             if (innerLeft >= best * (whole - fall * volumes[number])) {
                 best = consider(number, fitness(innerLeft, volume - volumes[number]), best);
@@ -314,6 +327,16 @@ final class NaturalCommunity
         }
         steps += members.size();
         return !chosen.isEmpty() && chosen.size() < members.size();
+    }
+
+    private void boundMember(int number)
+    {
+        if (links[number] < leastShare * volumes[number]) {
+            leastShare = links[number] / volumes[number];
+        }
+        if (volumes[number] < leastVolume) {
+            leastVolume = volumes[number];
+        }
     }
 
     /** Keeps a move if it gives the best fitness so far or ties with it, and returns that best. */
@@ -336,6 +359,7 @@ final class NaturalCommunity
 
     private void dropChosen()
     {
+        leastShare = 0;
         for (int i = 0; i < chosen.size(); i++) {
             toggle(chosen.get(i));
         }

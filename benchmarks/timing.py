@@ -39,6 +39,7 @@ class Contender:
     judge: Callable[[Any, Any], Any] | None = None
     warm: bool = True
     heap: str = "2g"
+    jvm_options: str = ""
     timeout: float = 300
     enough_seconds: float = 15
 
@@ -139,6 +140,8 @@ def _serve(
     other_end.close()
     os.environ.update(OMP_NUM_THREADS=str(threads), RAYON_NUM_THREADS=str(threads))
     os.environ["PYJGRAPHT_MEMORY"] = contender.heap
+    if contender.jvm_options:
+        os.environ["PYJGRAPHT_JVM_OPTIONS"] = contender.jvm_options
     sys.stdout = open(os.devnull, "w")  # noqa: SIM115 - some peers chatter
     try:
         request, prepared = pipe.recv(), contender.prepare(dataset)

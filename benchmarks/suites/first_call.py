@@ -55,11 +55,14 @@ def _from_an_array(bench: Bench) -> None:
     job, leiden = "array to leiden", partial(pjb.leiden, threads=bench.threads)
     # A tight heap would hide what the collector takes when it is free to.
     ours = Contender("ours", lambda dataset: dataset.edges, leiden, heap="8g")
+    hasty = replace(ours, jvm_options="-XX:TieredStopAtLevel=1")
     peer = Contender("ParallelLeiden", _with_networkit, lambda it: networkit_leiden(it.networkit()))
     for datasets in bench.datasets(job, *LARGE), _generated(bench, job, _5M=500_000, _8M=800_000):
         for dataset in datasets:
-            mine, theirs = map(_median, _in_new_processes(bench, dataset, ours, peer))
+            runs = _in_new_processes(bench, dataset, ours, hasty, peer)
+            mine, hastier, theirs = map(_median, runs)
             bench.report(job, dataset, mine, peer.name, theirs)
+            bench.report(f"{job}, {hasty.jvm_options}", dataset, hastier, peer.name, theirs)
 
 
 def _first_calls(name: str, prepare: Callable[[Dataset], Any], call: Any) -> Contender:

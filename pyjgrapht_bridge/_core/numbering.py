@@ -36,16 +36,16 @@ def index_columns(columns: Sequence[Any]) -> tuple[list[int], list[Ints]]:
     labels: list[int] = []
     for rows, values in _blocks(columns, kind, block):
         codes = encode(values)
-        numbers = numbering[codes]
-        unseen = np.flatnonzero(numbers < 0).astype(np.int32)
-        fresh = codes[unseen]
+        numbers = numbering.take(codes)
+        unseen = np.flatnonzero(numbers < 0)
+        fresh = codes.take(unseen)
         # The table serves for a moment to find where each fresh label first occurs.
         numbering[fresh] = len(values)
-        np.minimum.at(numbering, fresh, unseen)
-        first = unseen[numbering[fresh] == unseen]
+        np.minimum.at(numbering, fresh, unseen.astype(np.int32))
+        first = unseen.compress(numbering.take(fresh) == unseen)
         numbering[codes[first]] = np.arange(len(labels), len(labels) + len(first))
         labels += values[first].tolist()
-        numbers[unseen] = numbering[fresh]
+        numbers[unseen] = numbering.take(fresh)
         for position, result in enumerate(results):
             result[rows] = numbers[position :: len(results)]
     return labels, results
@@ -62,7 +62,7 @@ def _encoding(
 ) -> tuple[int, Callable[[Any], Any], int]:
     """Return the size of a table of all values, how to find their places, and how many at once."""
     if most - least < 4 * len(columns) * len(columns[0]):
-        return most - least + 1, lambda values: values - least, _SHORT_BLOCK
+        return most - least + 1, lambda values: _places(values, least), _SHORT_BLOCK
     parts = [_distinct(values) for _, values in _blocks(columns, kind, _LONG_BLOCK)]
     distinct = _distinct(np.concatenate(parts))
 
@@ -73,6 +73,11 @@ def _encoding(
         return places
 
     return len(distinct), search, _LONG_BLOCK
+
+
+def _places(values: Any, least: int) -> Any:
+    # Early versions of numpy take no unsigned indices.
+    return (values - least).astype(np.intp, copy=False)
 
 
 def _distinct(values: Any) -> Any:

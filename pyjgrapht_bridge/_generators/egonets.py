@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from .._core import checks
 from .._core.graph import Graph, GraphLike
-from .._core.inputs import is_instance
+from .._core.unimported import is_instance
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -17,6 +17,16 @@ def test_detecting_loads_no_unrelated_module():
     assert result.stdout.splitlines()[-1] == "[]"
 
 
+def test_a_plain_array_imports_no_masked_arrays():
+    result = run_python("""
+        import sys, numpy as np, pyjgrapht_bridge as pjb
+        before = set(sys.modules)
+        pjb.Graph(np.array([[0, 1], [1, 2]])), pjb.Graph.from_adjacency(np.eye(2))
+        print("numpy.ma" in set(sys.modules) - before)
+    """)
+    assert result.stdout.strip() == "False"
+
+
 @pytest.mark.parametrize(
     "names", ["dir(pjb)", "pjb.__all__", "exec('from pyjgrapht_bridge import *') or globals()"]
 )

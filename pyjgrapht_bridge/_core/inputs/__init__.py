@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
 from ..edges import EdgeList
+from ..unimported import is_instance
 from .frames import as_frame
 from .libraries import from_igraph, from_networkit, from_networkx, from_rustworkx
 from .matrices import from_matrix, is_sparse
@@ -58,11 +58,6 @@ def flatten(
     if not isinstance(given, Iterable):
         raise TypeError(f"expected {_ACCEPTED}, not {type(given).__name__}")
     return from_pairs(given, weight, bool(directed))
-
-
-def is_instance(given: Any, module: str, name: str) -> bool:
-    # A module that nobody has imported cannot have made the object, so none is imported here.
-    return isinstance(given, getattr(sys.modules.get(module), name, ()))
 
 
 def refuse_columns(given: Any, source: Hashable | None, target: Hashable | None) -> None:

@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import Ints
 from ..edges import EdgeList
 from ..numbering import first_missing
+from ..unimported import is_masked_array
 
 
 def is_sparse(given: Any) -> bool:
@@ -51,7 +52,7 @@ def from_matrix(
 def _canonical(matrix: Any, bipartite: bool) -> Any:
     """Return an ndarray, or a CSR matrix with sorted entries that are neither repeated nor 0."""
     if not is_sparse(matrix):
-        matrix = np.asarray(matrix.filled(0) if np.ma.isMaskedArray(matrix) else matrix)
+        matrix = np.asarray(matrix.filled(0) if is_masked_array(matrix) else matrix)
     if matrix.ndim != 2:
         raise ValueError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
     if matrix.shape[0] != matrix.shape[1] and not bipartite:

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Ints
 from ..edges import EdgeList
 from ..numbering import first_missing, index_columns, index_objects
+from ..unimported import is_masked_array
 
 FOR_A_MATRIX = "for an adjacency matrix, use Graph.from_adjacency(matrix)"
 
@@ -69,7 +70,7 @@ def without_missing_ends(
 
 
 def from_array(array: Any, weighted: bool, directed: bool) -> EdgeList:
-    if np.ma.is_masked(array):
+    if is_masked_array(array) and np.ma.is_masked(array):
         edge = int(np.argwhere(np.ma.getmaskarray(array))[0, 0])
         raise ValueError(f"edge {edge} has a masked value")
     array = np.asarray(array)

@@ -97,21 +97,24 @@ final class BatchMoving
     }
 
     /**
-     * Improves the labels in place, renumbers them, and returns the gain.
+     * Improves the labels in place, and returns the gain. They are numbered in order of first
+     * appearance, before and after.
      *
+     * @param order the nodes in turn, or null to take them as they are stored
      * @param leastProgress a sweep that adds less than this share to the gain is the last
      */
     static double run(
         GraphNetwork network, Potts objective, int[] labels, int[] order, double leastProgress,
         ChunkRunner runner)
     {
-        int count = Labels.renumber(labels);
+        int count = Labels.count(labels);
         boolean isSettled = 2 * count < labels.length;
         NodeSet pending = new NodeSet(labels.length);
         pending.fill();
         double paired = 0;
         if (count == labels.length && network.isLarge()) {
-            paired = Pairing.run(network, objective, labels, order, pending, runner);
+            int[] turns = order == null ? Labels.singletons(count) : order;
+            paired = Pairing.run(network, objective, labels, turns, pending, runner);
             count = Labels.count(labels);
         }
         BatchMoving moving = new BatchMoving(network, objective, labels, count, pending, isSettled);
@@ -127,8 +130,8 @@ final class BatchMoving
 
     private void sweep(int[] order, ChunkRunner runner)
     {
-        for (int next = 0; next < order.length;) {
-            runner.report("moving nodes", next, order.length);
+        for (int next = 0; next < labels.length;) {
+            runner.report("moving nodes", next, labels.length);
             next = batch.length == 1 ? visitInTurn(order, next) : moveBatch(order, next, runner);
         }
     }
@@ -136,11 +139,12 @@ final class BatchMoving
     /** On a small level, takes some nodes one by one, and returns where they end in the order. */
     private int visitInTurn(int[] order, int from)
     {
-        int to = Math.min(order.length, from + NODES_IN_PIECE);
+        int to = Math.min(labels.length, from + NODES_IN_PIECE);
         for (int i = from; i < to; i++) {
-            if (pending.bit(order[i]) != 0) {
-                pending.remove(order[i]);
-                visit(order[i]);
+            int node = order == null ? i : order[i];
+            if (pending.bit(node) != 0) {
+                pending.remove(node);
+                visit(node);
             }
         }
         return to;
@@ -148,7 +152,7 @@ final class BatchMoving
 
     private int moveBatch(int[] order, int from, ChunkRunner runner)
     {
-        int next = fillBatch(order, from);
+        int next = order == null ? fillBatch(from) : fillBatch(order, from);
         int pieceCount = (batchSize + NODES_IN_PIECE - 1) / NODES_IN_PIECE;
         List<Proposer> used =
             runner.forEach(null, pieceCount, 1, proposers.forOneLoop(), this::propose);
@@ -177,6 +181,15 @@ final class BatchMoving
             size += bit;
         }
         batchSize = size;
+        return next;
+    }
+
+    /** The same in the order of storage, where few need be pending. */
+    private int fillBatch(int from)
+    {
+        batchSize = pending.list(from, labels.length, batch);
+        int next = batchSize < batch.length ? labels.length : batch[batchSize - 1] + 1;
+        inBatch.addAll(pending, from, next);
         return next;
     }
 

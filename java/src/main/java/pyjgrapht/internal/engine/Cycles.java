@@ -170,7 +170,7 @@ final class Cycles
     /** Few nodes move on the way down, so they are taken in the order in which they are stored. */
     private void settle(Stage stage, int[] labels)
     {
-        move(stage, labels, Labels.singletons(labels.length), PROGRESS_DOWN);
+        move(stage, labels, null, PROGRESS_DOWN);
     }
 
     /** Tells whether the moves have gained enough to go further up. */

@@ -104,6 +104,7 @@ final class Multilevel
             && BatchMoving.suits(stored, objective, constraints))
         {
             int[] order = BatchMoving.order(stored, random.nextLong());
+            Labels.renumber(labels);
             return BatchMoving
                 .run(stored, (Potts) objective, labels, order, HASTY_PROGRESS, runner);
         }

@@ -48,6 +48,34 @@ final class NodeSet
         }
     }
 
+    /** Adds the nodes of another set that lie in a stretch, which must not be empty. */
+    void addAll(NodeSet other, int from, int to)
+    {
+        for (int word = from >>> 6; word <= to - 1 >>> 6; word++) {
+            words[word] |= other.within(word, from, to);
+        }
+    }
+
+    /** Lists as many of the nodes in such a stretch as fit an array, and returns their number. */
+    int list(int from, int to, int[] nodes)
+    {
+        int count = 0;
+        for (int word = from >>> 6; word <= to - 1 >>> 6 && count < nodes.length; word++) {
+            for (long bits = within(word, from, to); bits != 0 && count < nodes.length;
+                bits &= bits - 1)
+            {
+                nodes[count++] = word << 6 | Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return count;
+    }
+
+    private long within(int word, int from, int to)
+    {
+        return words[word] & (word == from >>> 6 ? -1L << from : -1L)
+            & (word == to - 1 >>> 6 ? -1L >>> -to : -1L);
+    }
+
     void removeAll(NodeSet other)
     {
         for (int i = 0; i < words.length; i++) {

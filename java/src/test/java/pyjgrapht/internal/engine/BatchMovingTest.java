@@ -74,12 +74,35 @@ class BatchMovingTest
         }
     }
 
+    @Test
+    void noOrderIsTheOrderOfStorage()
+    {
+        for (Adjacency graph : graphs()) {
+            int n = graph.vertexCount();
+            for (int[] start : List.of(Labels.singletons(n), random.ints(n, 0, 3).toArray())) {
+                int[] listed = start.clone();
+                assertEquals(
+                    move(graph, 1, listed, Labels.singletons(n), 0, 2),
+                    move(graph, 1, start, null, 0, 2));
+                assertArrayEquals(listed, start);
+            }
+        }
+    }
+
     private static double move(
         Adjacency graph, double resolution, int[] labels, double leastProgress, int threads)
     {
+        int[] order = BatchMoving.order(new GraphNetwork(graph, false), 5);
+        return move(graph, resolution, labels, order, leastProgress, threads);
+    }
+
+    private static double move(
+        Adjacency graph, double resolution, int[] labels, int[] order, double leastProgress,
+        int threads)
+    {
         GraphNetwork network = new GraphNetwork(graph, false);
         Potts objective = Potts.modularity(graph.strengths(), resolution);
-        int[] order = BatchMoving.order(network, 5);
+        Labels.renumber(labels);
         return Execution.withThreads(threads).run(
             runner -> BatchMoving.run(network, objective, labels, order, leastProgress, runner));
     }

@@ -14,6 +14,8 @@ from typing import Any
 
 # More new objects than this show that other threads are at work, and may be leaving garbage.
 _MOST_NEW_OBJECTS = 10_000
+# Python 3.12 freezes a few hundred objects itself. A program that freezes has many thousands.
+_MOST_FROZEN_BY_PYTHON = 1000
 
 _pauses: set[CollectorPause] = set()
 
@@ -57,6 +59,22 @@ def making_many_objects() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+@contextmanager
+def passing_over_old_objects() -> Iterator[None]:
+    """Keep collections to the objects made in the block, unless the program froze some itself.
+
+    JPype asks for a collection whenever the process has grown, as it does when the JVM starts.
+    """
+    if gc.get_freeze_count() > _MOST_FROZEN_BY_PYTHON:
+        yield
+        return
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()
 
 
 def _end_all() -> None:

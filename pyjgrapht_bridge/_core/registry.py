@@ -5,12 +5,15 @@ from __future__ import annotations
 import functools
 import inspect
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any, Literal, ParamSpec
 
+from .collector import passing_over_old_objects
 from .communities import Communities
 from .graph import GraphLike
+from .jvm import is_ready
 from .starts import for_the_record
 
 P = ParamSpec("P")
@@ -83,7 +86,8 @@ def recorded(function: Callable[P, Communities]) -> Callable[P, Communities]:
     @functools.wraps(function)
     def recording(*args: P.args, **kwargs: P.kwargs) -> Communities:
         kwargs.update(_copied({name: kwargs[name] for name in kwargs if name in defaults}))
-        result = function(*args, **kwargs)
+        with nullcontext() if is_ready() else passing_over_old_objects():
+            result = function(*args, **kwargs)
         record(result, function.__name__, defaults | kwargs, defaults)
         return result
 

@@ -52,6 +52,28 @@ def test_a_program_that_has_turned_it_off_keeps_it_off():
         gc.enable()
 
 
+@pytest.mark.parametrize("own_freeze", [False, True])
+def test_a_first_call_passes_over_old_objects_and_leaves_them_as_they_were(own_freeze):
+    code = f"""
+import gc, pyjgrapht_bridge as pjb
+old = [[] for _ in range(5000)]
+if {own_freeze}:
+    gc.freeze()
+
+def is_frozen():
+    return not any(each is old for each in gc.get_objects())
+
+def edges():
+    print(is_frozen())
+    yield 1, 2
+
+pjb.louvain(edges())
+print(is_frozen())
+pjb.louvain(edges())
+"""
+    assert run_python(code).stdout.split() == ["True", str(own_freeze), str(own_freeze)]
+
+
 def test_it_runs_when_the_heap_is_tight_and_in_a_forked_child():
     code = """
 import gc, os, time, jpype, pyjgrapht_bridge as pjb

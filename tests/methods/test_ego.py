@@ -142,7 +142,7 @@ def test_vast_groups_merge_as_by_comparing_all_pairs():
         universe, least = range(rng.randint(150, 500)), rng.randint(1, 3)
         groups = [rng.sample(universe, rng.randint(least, 5)) for _ in range(rng.randint(50, 300))]
         for _ in range(rng.randint(0, 3)):
-            vast = rng.sample(universe, rng.randint(60, 110))
+            vast = rng.sample(universe, len(universe) // 4 + rng.randint(40, 90))
             groups += [vast, vast[1:] + rng.sample(universe, rng.randint(1, 30))]
         rng.shuffle(groups)
         assert as_sets(pjb.merge_groups(groups)) == naive_merge(groups)

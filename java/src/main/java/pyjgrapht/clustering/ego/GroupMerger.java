@@ -26,11 +26,12 @@ final class GroupMerger
 {
     private static final int AHEAD = 64;
 
-    // Reading so many groups in order takes about as long as following one member's watches.
-    private static final int GROUPS_FOR_MEMBER = 32;
+    // With this share of the vertices, following their watches takes longer than reading all.
+    private static final double VAST_SHARE = 0.25;
 
     private final ChunkRunner runner;
     private final IntConsumer sizeWatcher;
+    private final int leastVastSize;
 
     private final GroupRecords groups;
     private final WatchedMembers watches;
@@ -53,6 +54,7 @@ final class GroupMerger
         this.groups = new GroupRecords(vertexCount, groups);
         this.sizeWatcher = sizeWatcher;
         this.runner = runner;
+        leastVastSize = AHEAD + (int) (VAST_SHARE * vertexCount);
         watches = new WatchedMembers(vertexCount, this.groups);
         largerGroups = indexGroupsLargerThanAnEarlierOne(vertexCount, groups);
         nextTurns = new PositionQueue(groups.count());
@@ -118,7 +120,7 @@ final class GroupMerger
 
     private boolean isVast()
     {
-        return members.size() > AHEAD + groups.count() / GROUPS_FOR_MEMBER;
+        return members.size() >= leastVastSize;
     }
 
     private void absorbCandidates(int absorber)

@@ -159,12 +159,12 @@ final class GroupMerger
     private void scheduleEngulfed(int absorber)
     {
         if (isVast()) {
-            engulfedTooLate.clear();
             for (int group = 0; group < groups.count(); group++) {
                 if (!groups.isRemoved(group) && engulfs(group)) {
-                    engulfedTooLate.add(group);
+                    schedule(group, absorber);
                 }
             }
+            return;
         }
         while (!engulfedTooLate.isEmpty()) {
             schedule(engulfedTooLate.removeLast(), absorber);

@@ -49,12 +49,13 @@ final class GrowingSet
 
     int[] toSortedArray()
     {
-        int[] sorted = Arrays.copyOf(values, size);
         // Reading a word of bits costs far less than sorting a value.
         if (size < bits.length / 16) {
+            int[] sorted = Arrays.copyOf(values, size);
             Arrays.sort(sorted);
             return sorted;
         }
+        int[] sorted = new int[size];
         for (int word = 0, at = 0; at < size; word++) {
             for (long left = bits[word]; left != 0; left &= left - 1) {
                 sorted[at++] = word << SHIFT | Long.numberOfTrailingZeros(left);

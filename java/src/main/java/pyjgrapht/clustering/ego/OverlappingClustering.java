@@ -298,7 +298,7 @@ public class OverlappingClustering<V, E>
     private Cover finish(Rows merged, int leastSize, ChunkRunner runner)
     {
         Cover cover = Cover.ofRows(indexed.compact().vertexCount(), merged, runner);
-        return leastSize == 1 ? cover : Strays.join(adjacency(), cover, runner);
+        return leastSize == 1 ? cover : Strays.join(adjacency(), cover, runner).withSingletons();
     }
 
     private Cover maximalGroups(ChunkRunner runner)

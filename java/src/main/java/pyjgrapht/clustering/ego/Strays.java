@@ -1,7 +1,6 @@
 package pyjgrapht.clustering.ego;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 import pyjgrapht.concurrent.ChunkRunner;
 import pyjgrapht.concurrent.ScratchPool;
@@ -37,7 +36,7 @@ final class Strays
         Arrays.fill(joined, NONE);
     }
 
-    /** Returns the grown communities. A vertex without a path to any of them is alone. */
+    /** Returns the grown communities. A vertex without a path to any of them stays out. */
     static Cover join(Adjacency graph, Cover cover, ChunkRunner runner)
     {
         Strays strays = new Strays(graph, cover);
@@ -161,13 +160,10 @@ final class Strays
     private Cover grownCommunities(ChunkRunner runner)
     {
         Rows newcomers = Rows.groupBy(joined, communities.length);
-        int[] alone = IntStream.range(0, reached.length).filter(v -> !reached[v]).toArray();
-        int[][] grown = Arrays.copyOf(communities, communities.length + alone.length);
+        int[][] grown = communities.clone();
         runner.forEach(null, grown.length, CHUNK, (from, to) -> {
             for (int i = from; i < to; i++) {
-                if (i >= communities.length) {
-                    grown[i] = new int[] { alone[i - communities.length] };
-                } else if (newcomers.length(i) > 0) {
+                if (newcomers.length(i) > 0) {
                     grown[i] = union(communities[i], newcomers.copyOf(i));
                 }
             }

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import sys
 from collections import Counter
 from collections.abc import Hashable, Iterable
 from typing import Any
@@ -13,6 +12,7 @@ from .._core.arrays import numpy_doubles
 from .._core.builders import build
 from .._core.calls import Progress, run_java
 from .._core.graph import Graph, GraphLike, prepare
+from .._core.unimported import is_instance
 from .common import MAX_STEPS, affordable_scores, by_label, draw, java_vertices, with_common_docs
 
 
@@ -151,8 +151,7 @@ def edge_betweenness_centrality(
 
 
 def _edge_names(G: GraphLike, graph: Graph) -> Iterable[tuple[Hashable, ...]]:
-    networkx = sys.modules.get("networkx")
-    if networkx and isinstance(G, networkx.MultiGraph):
+    if is_instance(G, "networkx", "MultiGraph"):
         return list(G.edges(keys=True))
     label, edges = graph.nodes.__getitem__, graph._edges
     ends = zip(map(label, edges.sources.tolist()), map(label, edges.targets.tolist()), strict=True)

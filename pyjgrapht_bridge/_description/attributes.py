@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
+from .._core.unimported import is_instance
 from .._core.warning import warn
 from .._files.messages import excerpt, option
 from .attribute_files import read_columns, typed
@@ -31,8 +31,7 @@ def attribute_columns(
         raise ValueError(f"{option('key')} names a column, but the attributes are not a table")
     if isinstance(source, Mapping):
         return _from_mapping(source, vertices)
-    networkx = sys.modules.get("networkx")
-    own = _from_mapping(G.nodes, vertices) if networkx and isinstance(G, networkx.Graph) else {}
+    own = _from_mapping(G.nodes, vertices) if is_instance(G, "networkx", "Graph") else {}
     if source is None:
         return own
     if not isinstance(source, list | tuple):
@@ -76,10 +75,9 @@ def _from_mapping(source: Mapping[Any, Any], vertices: Sequence[Hashable]) -> Co
 
 
 def _frame_columns(source: Any) -> Columns | None:
-    pandas = sys.modules.get("pandas")
-    if pandas and isinstance(source, pandas.Series):
+    if is_instance(source, "pandas", "Series"):
         source = source.to_frame("value" if source.name is None else source.name)
-    if pandas and isinstance(source, pandas.DataFrame):
+    if is_instance(source, "pandas", "DataFrame"):
         if source.columns.has_duplicates:
             raise ValueError("the frame of attributes has two columns of the same name")
         plain = source.astype(object).where(source.notna(), None)

@@ -57,8 +57,10 @@ def test_a_path_reads_like_an_open_file(tmp_path, kind):
         assert outcome(path) == outcome(file)
 
 
-@pytest.mark.parametrize("gap", [" ", "\t", ","])
-@pytest.mark.parametrize("label", [0, 2**31, 9 * 10**18 - 1, 2**63 - 1, 2**63, 2**64 + 1, 10**30])
+@pytest.mark.parametrize("gap", [" ", "\t", ",", ";"])
+@pytest.mark.parametrize(
+    "label", [0, 10, 2**31, 9 * 10**18 - 1, 2**63 - 2, 2**63 - 1, 2**63, 2**64 + 1, 10**30]
+)
 @pytest.mark.parametrize("weighted", [False, True])
 def test_a_late_label_of_any_size_is_exact(tmp_path, gap, label, weighted):
     path, end = tmp_path / "edges.txt", f"{gap}0.5\n" if weighted else "\n"
